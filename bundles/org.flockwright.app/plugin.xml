@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.flockwright.app.Application"/></application>
+  </extension>
+
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Flockwright" application="org.flockwright.app.application">
+      <property name="appName" value="Flockwright"/>
+      <property name="windowImages" value="icons/flockwright.svg"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.flockwright.app.perspective" name="Flockwright" class="org.flockwright.app.Perspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.flockwright.theme" name="Theme" defaultHandler="org.flockwright.app.ThemeCommand">
+      <commandParameter id="theme" name="Theme"/>
+    </command>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:view?after=window">
+      <menu id="theme" label="Theme" mnemonic="T">
+        <command commandId="org.flockwright.theme" label="Light" mnemonic="L">
+          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+        </command>
+        <command commandId="org.flockwright.theme" label="Dark" mnemonic="D">
+          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_dark"/>
+        </command>
+      </menu>
+      <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,66 @@
+package org.flockwright.app;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.flockwright.examples.SceneSource;
+
+/** Starts the workbench. */
+public final class EditorWindow {
+    private EditorWindow() {}
+
+    /** Runs the editor on this thread until it is closed. Returns false if there is no display. */
+    public static boolean open(SceneSource scene) {
+        boolean needsVariable = Platform.getOS().equals(Platform.OS_LINUX);
+        if (needsVariable
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .map(System::getenv)
+                        .allMatch(value -> value == null || value.isEmpty())) {
+            return false;
+        }
+        Display display;
+        try {
+            Display.setAppName("Flockwright");
+            display = new Display();
+        } catch (SWTError | UnsatisfiedLinkError unreachable) {
+            return false;
+        }
+        try {
+            chooseSettingsFolder();
+            // The layout is ours to give, so a saved one would only hide what a new release adds.
+            System.setProperty("persistState", "false");
+            PlatformUI.createAndRunWorkbench(display, new Advisor(scene));
+            return true;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    /** The folder is not locked, so that several editors can be open. */
+    private static void chooseSettingsFolder() {
+        Location location = Platform.getInstanceLocation();
+        try {
+            if (!location.isSet()) {
+                Path folder = Path.of(System.getProperty("user.home"), ".flockwright");
+                boolean usable = (Files.isDirectory(folder) || folder.toFile().mkdirs()) && Files.isWritable(folder);
+                location.set(
+                        IPath.fromPath(usable ? folder : Files.createTempDirectory("flockwright"))
+                                .addTrailingSeparator()
+                                .toFile()
+                                .toURI()
+                                .toURL(),
+                        false);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("No folder for the editor's settings", e);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.flockwright.compiler;
+
+import java.util.Optional;
+import org.flockwright.model.Alignment;
+import org.flockwright.model.AvoidFlock;
+import org.flockwright.model.AvoidObstacles;
+import org.flockwright.model.Cohesion;
+import org.flockwright.model.Element;
+import org.flockwright.model.LevelFlight;
+import org.flockwright.model.Separation;
+import org.flockwright.model.Space;
+import org.flockwright.model.Wander;
+import org.flockwright.model.edit.Elements;
+import org.flockwright.runtime.scene.Appearance;
+import org.flockwright.runtime.scene.Behavior;
+import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Movement;
+import org.flockwright.runtime.scene.Senses;
+
+/** Compiles one flock, with its behaviours. */
+final class FlockCompiler {
+    private FlockCompiler() {}
+
+    static Flock compile(org.flockwright.model.Flock flock) {
+        Movement movement = new Movement(
+                Movement.Locomotion.valueOf(flock.getLocomotion().name()),
+                (float) flock.getSpeed(),
+                (float) Math.max(flock.getSpeed(), flock.getMaxSpeed()),
+                (float) flock.getMaxForce(),
+                (float) flock.getTurnRate(),
+                (float) flock.getTurnTime(),
+                (float) flock.getVariation());
+        return new Flock(
+                flock.getId(),
+                Elements.nameOf(flock),
+                flock.getCount(),
+                flock.getSpace() == Space.SPATIAL,
+                (float) flock.getRadius(),
+                movement,
+                new Senses((float) flock.getPerceptionRange(), (float) flock.getSeparationRange(), (float)
+                        flock.getViewAngle()),
+                new Appearance(Appearance.Look.valueOf(flock.getLook().name()), flock.getColor()),
+                Optional.ofNullable(flock.getSpawnZone()).map(Element::getId),
+                Flock.Mixing.valueOf(flock.getMixing().name()),
+                flock.getBehaviors().stream().map(FlockCompiler::behavior).toList());
+    }
+
+    private static Behavior behavior(org.flockwright.model.Behavior behavior) {
+        float weight = (float) behavior.getWeight();
+        if (behavior instanceof Separation) {
+            return new Behavior.Separation(weight);
+        } else if (behavior instanceof Alignment) {
+            return new Behavior.Alignment(weight);
+        } else if (behavior instanceof Cohesion) {
+            return new Behavior.Cohesion(weight);
+        } else if (behavior instanceof AvoidObstacles avoid) {
+            return new Behavior.AvoidObstacles(weight, (float) avoid.getLookAhead());
+        } else if (behavior instanceof AvoidFlock avoid) {
+            return new Behavior.AvoidFlock(weight, avoid.getFlock().getId(), (float) avoid.getRange());
+        } else if (behavior instanceof Wander wander) {
+            return new Behavior.Wander(weight, (float) wander.getPeriod());
+        } else if (behavior instanceof LevelFlight) {
+            return new Behavior.LevelFlight(weight);
+        }
+        throw new IllegalStateException("No compiler for " + behavior.eClass().getName());
+    }
+}

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension-point id="targets" name="Export targets" schema="schema/targets.exsd"/>
+  <extension point="org.flockwright.exporter.targets">
+    <target id="gltf" name="glTF" bakes="true" class="org.flockwright.exporter.internal.gltf.GltfTarget"
+        description="One .glb file with the level and a recording of the run, for any engine or 3D tool."/>
+    <target id="json" name="JSON" bakes="false" class="org.flockwright.exporter.internal.json.JsonTarget"
+        description="The compiled scene and its schema. The Java runtime plays it live, exactly as here."/>
+  </extension>
+</plugin>

@@ -1,0 +1,21 @@
+package org.flockwright.exporter.internal.json;
+
+import java.io.InputStream;
+import org.flockwright.exporter.target.ExportContext;
+import org.flockwright.exporter.target.ExportTarget;
+import org.flockwright.files.BadInputException;
+
+/** Exports the compiled scene as scene.json, with its JSON Schema beside it. */
+public final class JsonTarget implements ExportTarget {
+    static final String SCHEMA = "scene.schema.json";
+
+    @Override
+    public void export(ExportContext context) throws BadInputException {
+        context.write("scene.json", out -> SceneEncoder.write(context.scene(), out));
+        context.write(SCHEMA, out -> {
+            try (InputStream schema = JsonTarget.class.getResourceAsStream("/schema/" + SCHEMA)) {
+                schema.transferTo(out);
+            }
+        });
+    }
+}

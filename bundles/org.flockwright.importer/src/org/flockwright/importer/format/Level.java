@@ -1,0 +1,33 @@
+package org.flockwright.importer.format;
+
+import java.util.List;
+import org.flockwright.files.BadInputException;
+
+/**
+ * A level as its file describes it. Lengths are in cell widths; columns run along X and rows along Z.
+ *
+ * @param x where the left edge lies
+ * @param z where the top edge lies
+ */
+public record Level(double x, double z, double width, double depth, List<Layer> layers) {
+    /** The most cells that a level may have. */
+    public static final int MOST_CELLS = 4096 * 4096;
+
+    /**
+     * A part of a level that the designer may declare solid.
+     *
+     * @param name with the names of the groups that it is in, as in {@code town/walls}
+     * @param kind what it is made of, in a word, such as "tiles"
+     */
+    public record Layer(String name, String kind, boolean hidden, Contents contents) {}
+
+    /** Reads a layer. Only chosen layers are read, so a fault in another does no harm. */
+    @FunctionalInterface
+    public interface Contents {
+        void readInto(LevelSink sink) throws BadInputException;
+    }
+
+    public Level {
+        layers = List.copyOf(layers);
+    }
+}

@@ -1,0 +1,107 @@
+package org.flockwright.model.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.flockwright.files.OneLine;
+import org.flockwright.files.Spelling;
+import org.flockwright.model.Element;
+import org.flockwright.model.SceneModel;
+import org.flockwright.model.value.Meta;
+
+/** Finds, names and numbers the elements of a scene. */
+public final class Elements {
+    private Elements() {}
+
+    /** All elements, in the order of the file. */
+    public static List<Element> of(SceneModel scene) {
+        List<Element> elements = new ArrayList<>();
+        scene.eAllContents().forEachRemaining(object -> {
+            if (object instanceof Element element) {
+                elements.add(element);
+            }
+        });
+        return elements;
+    }
+
+    /**
+     * The element of a kind that has this id, or else this name.
+     *
+     * @throws IllegalArgumentException with a message for the user, if there is not exactly one
+     */
+    public static Element find(List<Element> elements, EClass kind, String idOrName) {
+        List<Element> candidates = elements.stream().filter(kind::isInstance).toList();
+        Optional<Element> byId = candidates.stream()
+                .filter(element -> idOrName.equals(element.getId()))
+                .findFirst();
+        List<Element> named = candidates.stream()
+                .filter(element -> idOrName.equals(element.getName()))
+                .toList();
+        if (byId.isPresent() || named.size() == 1) {
+            return byId.orElseGet(() -> named.get(0));
+        }
+        if (named.size() > 1) {
+            throw new IllegalArgumentException(
+                    named.size() + " elements are called " + OneLine.quoted(idOrName) + "; use one of the ids "
+                            + Spelling.list(named.stream()
+                                    .map(Element::getId)
+                                    .filter(Objects::nonNull)
+                                    .toList()));
+        }
+        List<String> known = candidates.stream()
+                .flatMap(element -> Stream.of(element.getName(), element.getId()))
+                .filter(Objects::nonNull)
+                .toList();
+        throw new IllegalArgumentException("there is no " + Meta.noun(kind) + " " + OneLine.quoted(idOrName) + "; "
+                + Spelling.advice(idOrName, known));
+    }
+
+    /** Gives the elements that lack one an id such as {@code obstacle-3}, the same each time. */
+    public static void fillMissingIds(SceneModel scene) {
+        List<Element> elements = of(scene);
+        Set<String> taken = elements.stream().map(Element::getId).collect(Collectors.toCollection(HashSet::new));
+        Map<String, Integer> counters = new HashMap<>();
+        for (Element element : elements) {
+            String tag = Meta.tag(element.eClass());
+            while (element.getId() == null || element.getId().isEmpty()) {
+                String id = tag + "-" + counters.merge(tag, 1, Integer::sum);
+                element.setId(taken.add(id) ? id : null);
+            }
+        }
+    }
+
+    /** The element's name, or its id if it has none. */
+    public static String nameOf(Element element) {
+        return element.getName() == null || element.getName().isBlank()
+                ? Objects.toString(element.getId(), "")
+                : element.getName();
+    }
+
+    /** Names any object for a message, as in {@code separation of flock "Doves"}. */
+    public static String describe(EObject object) {
+        String kind = Meta.noun(object.eClass());
+        if (object instanceof Element element) {
+            return kind + " " + OneLine.quoted(nameOf(element));
+        }
+        EObject container = object.eContainer();
+        return container == null || container instanceof SceneModel
+                ? "the " + kind
+                : kind + " of " + describe(container);
+    }
+
+    /** The live list of a feature with many values. */
+    @SuppressWarnings("unchecked")
+    public static List<Object> list(EObject owner, EStructuralFeature feature) {
+        return (List<Object>) owner.eGet(feature);
+    }
+}

@@ -1,0 +1,75 @@
+package org.flockwright.model.file;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.eclipse.emf.ecore.EObject;
+import org.flockwright.files.BadInputException;
+import org.flockwright.files.StagedFiles;
+import org.flockwright.files.TextFile;
+import org.flockwright.files.XmlElement;
+import org.flockwright.model.ModelPackage;
+import org.flockwright.model.SceneModel;
+import org.flockwright.model.value.Meta;
+
+/** Reads and writes .flock files. A scene need not be valid to be saved and opened again. */
+public final class SceneFile {
+    public static final String EXTENSION = "flock";
+    /** The version that is written. Files of a newer one are refused. */
+    public static final int FORMAT_VERSION = 1;
+
+    static final String VERSION_ATTRIBUTE = "formatVersion";
+
+    private SceneFile() {}
+
+    public static SceneModel load(Path file) throws BadInputException {
+        return parse(file, TextFile.read(file));
+    }
+
+    /** Reads a scene from text, as if it were in the given file. */
+    public static SceneModel parse(Path file, String text) throws BadInputException {
+        String advice = "this is not a Flockwright scene; a level has to be imported first";
+        if (!text.stripLeading().startsWith("<")) {
+            throw new BadInputException(file, 1, advice);
+        }
+        XmlElement root = XmlElement.parse(file, text);
+        if (!root.name().equals(Meta.tag(ModelPackage.Literals.SCENE_MODEL))) {
+            throw new BadInputException(file, root.line(), advice);
+        }
+        requireKnownVersion(file, root);
+        return new SceneReader(file).read(root);
+    }
+
+    /** Replaces the file in one move, so that it is never half written. */
+    public static void save(SceneModel scene, Path file) throws BadInputException {
+        byte[] bytes = toText(scene, file).getBytes(StandardCharsets.UTF_8);
+        StagedFiles.replace(file, out -> out.write(bytes));
+    }
+
+    /** The text that {@link #save} would write to the given file. */
+    public static String toText(SceneModel scene, Path file) {
+        return new SceneWriter(file).write(scene);
+    }
+
+    /** The line that an object was read from, or 0 if it was not read from a file. */
+    public static int lineOf(EObject object) {
+        return SourceNotes.of(object).line();
+    }
+
+    private static void requireKnownVersion(Path file, XmlElement root) throws BadInputException {
+        String version = root.attributes().getOrDefault(VERSION_ATTRIBUTE, "").strip();
+        if (!version.matches("[1-9][0-9]{0,8}")) {
+            throw new BadInputException(
+                    file,
+                    root.line(),
+                    "the scene needs a " + VERSION_ATTRIBUTE + ", such as " + VERSION_ATTRIBUTE + "=\"" + FORMAT_VERSION
+                            + "\"");
+        }
+        if (Integer.parseInt(version) > FORMAT_VERSION) {
+            throw new BadInputException(
+                    file,
+                    root.line(),
+                    "a newer Flockwright saved this scene in format " + version + ", and this one reads up to format "
+                            + FORMAT_VERSION + "; update Flockwright to open it");
+        }
+    }
+}

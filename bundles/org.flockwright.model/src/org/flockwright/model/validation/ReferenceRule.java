@@ -1,0 +1,28 @@
+package org.flockwright.model.validation;
+
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.flockwright.model.SceneModel;
+import org.flockwright.model.value.Meta;
+
+/** Every part that an object needs is there, and what it refers to is in the scene. */
+final class ReferenceRule implements Rule {
+    @Override
+    public void check(SceneModel scene, Consumer<Problem> report) {
+        checkObject(scene, scene, report);
+        scene.eAllContents().forEachRemaining(object -> checkObject(scene, object, report));
+    }
+
+    private static void checkObject(SceneModel scene, EObject object, Consumer<Problem> report) {
+        for (EReference reference : object.eClass().getEAllReferences()) {
+            if (reference.isRequired() && !object.eIsSet(reference)) {
+                report.accept(Problem.error(object, "it has no " + Meta.noun(reference), "give it one, or delete it"));
+            } else if (object.eGet(reference) instanceof EObject target && !EcoreUtil.isAncestor(scene, target)) {
+                report.accept(Problem.error(
+                        object, "its " + Meta.noun(reference) + " is not in the scene", "choose another"));
+            }
+        }
+    }
+}

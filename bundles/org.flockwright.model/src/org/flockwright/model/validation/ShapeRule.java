@@ -1,0 +1,47 @@
+package org.flockwright.model.validation;
+
+import java.util.function.Consumer;
+import org.flockwright.files.Decimals;
+import org.flockwright.model.ModelPackage;
+import org.flockwright.model.Polygon;
+import org.flockwright.model.SceneModel;
+import org.flockwright.model.Shape;
+import org.flockwright.model.Wall;
+import org.flockwright.model.value.Meta;
+import org.flockwright.model.value.Points;
+
+/** Polygons and walls have enough points, and the points are real places. */
+final class ShapeRule implements Rule {
+    @Override
+    public void check(SceneModel scene, Consumer<Problem> report) {
+        scene.eAllContents().forEachRemaining(object -> {
+            if (object instanceof Polygon polygon) {
+                checkPoints(polygon, "its outline", polygon.getOutline(), 3, report);
+                for (int hole = 0; hole < polygon.getHoles().size(); hole++) {
+                    checkPoints(
+                            polygon, "hole " + (hole + 1), polygon.getHoles().get(hole), 3, report);
+                }
+            } else if (object instanceof Wall wall) {
+                checkPoints(wall, "its line", wall.getPoints(), 2, report);
+            }
+        });
+    }
+
+    private static void checkPoints(Shape shape, String part, Points points, int fewest, Consumer<Problem> report) {
+        int size = points == null ? 0 : points.size();
+        if (size < fewest) {
+            report.accept(Problem.error(
+                    shape, part + " has " + size + (size == 1 ? " point" : " points"), "give it at least " + fewest));
+        }
+        Meta.Range range = Meta.range(ModelPackage.Literals.CIRCLE__X).orElseThrow();
+        for (int point = 0; point < size; point++) {
+            if (!range.contains(points.x(point)) || !range.contains(points.z(point))) {
+                report.accept(Problem.error(
+                        shape,
+                        "point " + (point + 1) + " of " + part + " is " + new Points(points.x(point), points.z(point)),
+                        "keep it within " + Decimals.format(range.most()) + " m of the origin"));
+                return;
+            }
+        }
+    }
+}

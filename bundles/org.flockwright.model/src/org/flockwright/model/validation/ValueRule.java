@@ -1,0 +1,42 @@
+package org.flockwright.model.validation;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.flockwright.files.Decimals;
+import org.flockwright.files.OneLine;
+import org.flockwright.model.SceneModel;
+import org.flockwright.model.value.Meta;
+import org.flockwright.model.value.ValueText;
+
+/** Every number lies in the range that the Ecore model gives it, and every colour is one. */
+final class ValueRule implements Rule {
+    @Override
+    public void check(SceneModel scene, Consumer<Problem> report) {
+        scene.eAllContents().forEachRemaining(object -> {
+            for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+                check(object, attribute, object.eGet(attribute)).ifPresent(report);
+            }
+        });
+    }
+
+    static Optional<Problem> check(EObject object, EAttribute attribute, Object value) {
+        if (Meta.isColor(attribute) && !ValueText.format(value).matches("#[0-9a-fA-F]{6}")) {
+            return Optional.of(Problem.error(
+                    object,
+                    attribute.getName() + " is " + OneLine.quoted(ValueText.format(value)),
+                    "write it like #2f8fdd"));
+        }
+        if (!(value instanceof Number number)) {
+            return Optional.empty();
+        }
+        return Meta.range(attribute)
+                .filter(range -> !range.contains(number.doubleValue()))
+                .map(range -> Problem.error(
+                        object,
+                        attribute.getName() + " is " + ValueText.format(value),
+                        "use a value from " + Decimals.format(range.least()) + " to " + Decimals.format(range.most())
+                                + Meta.unit(attribute).map(unit -> " " + unit).orElse("")));
+    }
+}

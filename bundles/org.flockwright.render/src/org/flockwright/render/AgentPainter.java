@@ -1,0 +1,118 @@
+package org.flockwright.render;
+
+import org.flockwright.runtime.FlockFrame;
+import org.flockwright.runtime.Frame;
+import org.flockwright.runtime.scene.Bounds;
+
+/** Draws agents and their shadows: near ones as lit meshes, and far ones as short strokes along their headings. */
+final class AgentPainter {
+    /** Below this radius, in pixels, a mesh is no clearer than a stroke. */
+    private static final float LEAST_MESH_RADIUS = 1.6f;
+    /** Far agents are drawn larger than life, up to this radius in points, while the view has room for that. */
+    private static final double VISIBLE_RADIUS = 3;
+
+    private static final double SHARE_OF_SPACING = 0.11;
+    private static final float SHADOW_DARKNESS = 0.2f;
+
+    private final MeshPainter meshes = new MeshPainter();
+    private Projection projection;
+    private Picture picture;
+    private float leastRadius;
+
+    void paint(Frame frame, Projection through, Terrain terrain, Picture target) {
+        projection = through;
+        picture = target;
+        Bounds world = frame.scene().world().bounds();
+        Point3 middle =
+                through.toView(new Point3(world.minX() + world.width() / 2, 0, world.minZ() + world.depth() / 2));
+        double spacing = Math.sqrt(world.width()
+                        * world.depth()
+                        / Math.max(1, frame.scene().agentCount()))
+                * through.pixelsPerMetre(Math.max(1, middle.z()));
+        leastRadius = (float) Math.min(VISIBLE_RADIUS * through.viewport().scale(), SHARE_OF_SPACING * spacing);
+        for (FlockFrame flock : frame.flocks()) {
+            for (int agent = 0; agent < flock.count() && (flock.flock().spatial() || through.perspective()); agent++) {
+                paintShadow(flock, agent, terrain);
+            }
+        }
+        for (FlockFrame flock : frame.flocks()) {
+            meshes.use(AgentMeshes.of(flock.flock()), flock.flock().appearance().rgb(), through, target);
+            int rgb = flock.flock().appearance().rgb();
+            for (int agent = 0; agent < flock.count(); agent++) {
+                paintAgent(flock, agent, rgb);
+            }
+        }
+    }
+
+    private void paintAgent(FlockFrame flock, int agent, int rgb) {
+        Point3 view = projection.toView(new Point3(flock.x(agent), flock.y(agent), flock.z(agent)));
+        float bodyRadius = flock.flock().radius();
+        float radius = radiusAt(view, bodyRadius);
+        float x = (float) projection.pixelX(view);
+        float y = (float) projection.pixelY(view);
+        if (view.z() < 4 * bodyRadius || !isInSight(x, y, 8 * radius)) {
+            return;
+        }
+        Point3 heading = new Point3(flock.headingX(agent), flock.headingY(agent), flock.headingZ(agent));
+        float near = projection.nearness(view.z() - bodyRadius);
+        if (radius >= LEAST_MESH_RADIUS) {
+            meshes.paint(x, y, near, radius / bodyRadius, heading);
+            return;
+        }
+        // Light by heading shows the streams of a crowd whose members are too small to show a shape.
+        int lit = Rgb.lit(rgb, (float) Math.min(1.2, 0.6 + 1.3 * heading.dot(Rgb.SUN)));
+        float amount = Math.max(1.1f, 3 * radius * radius);
+        if (radius < 0.8f) {
+            picture.splat(x, y, lit, amount, near);
+        } else {
+            float alongX = (float) heading.dot(projection.right()) * radius * 0.6f;
+            float alongY = (float) heading.dot(projection.down()) * radius * 0.6f;
+            picture.splat(x - alongX, y - alongY, lit, 0.6f * amount, near);
+            picture.splat(x + alongX, y + alongY, lit, 0.4f * amount, near);
+        }
+    }
+
+    private void paintShadow(FlockFrame flock, int agent, Terrain terrain) {
+        // From straight above, a shadow would hide under its agent.
+        double slant = projection.perspective() ? 0 : 0.12 * flock.y(agent);
+        double groundX = flock.x(agent) + slant;
+        double groundZ = flock.z(agent) + slant;
+        double floor = flock.flock().spatial() ? terrain.heightAt(groundX, groundZ) : 0;
+        Point3 view = projection.toView(new Point3(groundX, floor > flock.y(agent) ? 0 : floor, groundZ));
+        float radius = radiusAt(view, flock.flock().radius());
+        float x = (float) projection.pixelX(view);
+        float y = (float) projection.pixelY(view);
+        if (view.z() < 4 * flock.flock().radius() || !isInSight(x, y, radius)) {
+            return;
+        }
+        float near = projection.nearness(view.z() * (projection.perspective() ? 0.99 : 1)
+                - 2 * flock.flock().radius());
+        float flatness = (float) Math.max(0.2, -projection.forward().y());
+        if (radius < LEAST_MESH_RADIUS) {
+            picture.splat(x, y, 0, SHADOW_DARKNESS * Math.min(2, radius * radius), near);
+        } else {
+            paintBlot(x, y, 1.2f * radius, Math.max(1, 1.2f * radius * flatness), near);
+        }
+    }
+
+    private void paintBlot(float x, float y, float radiusX, float radiusY, float near) {
+        for (int row = (int) (y - radiusY); row <= y + radiusY; row++) {
+            for (int column = (int) (x - radiusX); column <= x + radiusX; column++) {
+                float dx = (column + 0.5f - x) / radiusX;
+                float dy = (row + 0.5f - y) / radiusY;
+                float inside = 1 - dx * dx - dy * dy;
+                if (inside > 0) {
+                    picture.cover(column, row, 0, SHADOW_DARKNESS * Math.min(1, 1.5f * inside), near);
+                }
+            }
+        }
+    }
+
+    private float radiusAt(Point3 view, float bodyRadius) {
+        return Math.max(leastRadius, (float) (bodyRadius * projection.pixelsPerMetre(view.z())));
+    }
+
+    private boolean isInSight(float x, float y, float margin) {
+        return x > -margin && y > -margin && x < picture.width + margin && y < picture.height + margin;
+    }
+}

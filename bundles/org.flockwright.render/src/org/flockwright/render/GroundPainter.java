@@ -1,0 +1,160 @@
+package org.flockwright.render;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.GradientPaint;
+import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.flockwright.navigation.Footprints;
+import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Marker;
+import org.flockwright.runtime.scene.Polyline;
+import org.flockwright.runtime.scene.Shape;
+import org.flockwright.runtime.scene.World;
+import org.flockwright.runtime.scene.Zone;
+
+/** Draws what lies flat, with smooth edges, for any camera: the ground, its grid, zones and footprints. */
+final class GroundPainter implements Pen {
+    static final double LEAST_GRID_POINTS = 18;
+
+    private static final int MOST_GRID_LINES = 240;
+    private static final double MARKER_POINTS = 5;
+
+    private final Graphics2D graphics;
+    private final Projection projection;
+    private final Palette palette;
+    private final float scale;
+    private final Path2D.Double path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    private boolean inRing;
+
+    GroundPainter(Graphics2D graphics, Projection projection, Palette palette) {
+        this.graphics = graphics;
+        this.projection = projection;
+        this.palette = palette;
+        scale = (float) projection.viewport().scale();
+    }
+
+    @Override
+    public void lineTo(double x, double y) {
+        if (inRing) {
+            path.lineTo(x, y);
+        } else {
+            path.moveTo(x, y);
+        }
+        inRing = true;
+    }
+
+    @Override
+    public void closeRing() {
+        if (inRing) {
+            path.closePath();
+        }
+        inRing = false;
+    }
+
+    void paintGround(World world) {
+        Viewport viewport = projection.viewport();
+        graphics.setPaint(
+                projection.perspective()
+                        ? new GradientPaint(
+                                0, 0, new Color(palette.sky()), 0, viewport.pixelHeight(), new Color(palette.outside()))
+                        : new Color(palette.outside()));
+        graphics.fillRect(0, 0, viewport.pixelWidth(), viewport.pixelHeight());
+        Bounds b = world.bounds();
+        rings(
+                projection,
+                List.of(new Polyline(b.minX(), b.minZ(), b.maxX(), b.minZ(), b.maxX(), b.maxZ(), b.minX(), b.maxZ())),
+                0);
+        fill(palette.ground(), 1);
+        stroke(palette.border(), 1, world.edges() == World.EdgeRule.CONTAIN ? 1.5 : 0.75);
+    }
+
+    void paintGrid(Bounds world) {
+        Point3 eye = projection.eye();
+        double depth = projection.perspective()
+                ? Math.max(1, eye.y()) / Math.max(0.3, -projection.forward().y())
+                : 1;
+        double spacing = GridSpacing.atLeast(
+                LEAST_GRID_POINTS * scale / projection.pixelsPerMetre(depth) * (projection.perspective() ? 1.5 : 1));
+        Point3 middle = eye.plus(projection.forward().times(depth));
+        Bounds lines = world.intersection(
+                new Bounds((float) middle.x(), (float) middle.z(), (float) middle.x(), (float) middle.z())
+                        .grownBy((float) (spacing * MOST_GRID_LINES / 2)));
+        if (lines.width() <= 0 || lines.depth() <= 0) {
+            return;
+        }
+        for (long line = (long) Math.floor(lines.minX() / spacing) + 1; line * spacing < lines.maxX(); line++) {
+            gridLine(new Point3(line * spacing, 0, lines.minZ()), new Point3(line * spacing, 0, lines.maxZ()), line);
+        }
+        for (long line = (long) Math.floor(lines.minZ() / spacing) + 1; line * spacing < lines.maxZ(); line++) {
+            gridLine(new Point3(lines.minX(), 0, line * spacing), new Point3(lines.maxX(), 0, line * spacing), line);
+        }
+    }
+
+    void paintZone(Zone zone) {
+        List<Shape.Polygon> parts =
+                zone.shape() instanceof Shape.Polygon polygon ? List.of(polygon) : Footprints.solid(zone.shape());
+        parts.forEach(part -> rings(projection, part.rings(), 0));
+        fill(Palette.of(zone.kind()), 0.08);
+        stroke(Palette.of(zone.kind()), 0.8, 1.2);
+    }
+
+    void paintFootprints(Terrain terrain) {
+        for (Terrain.Prism prism : terrain.prisms()) {
+            if (isInSight(prism.bounds())) {
+                rings(projection, prism.rings(), 0);
+                fill(palette.obstacle(), 1);
+                stroke(palette.obstacleEdge(), 1, 1);
+            }
+        }
+    }
+
+    void paintMarker(Marker marker) {
+        Point3 head = new Point3(marker.x(), marker.y(), marker.z());
+        line(new Point3(marker.x(), 0, marker.z()), head);
+        stroke(palette.marker(), 0.8, 1);
+        Point3 view = projection.toView(head);
+        if (view.z() > Projection.NEAR) {
+            double radius = MARKER_POINTS * scale;
+            path.append(
+                    new Ellipse2D.Double(
+                            projection.pixelX(view) - radius, projection.pixelY(view) - radius, 2 * radius, 2 * radius),
+                    false);
+            fill(palette.marker(), 1);
+            stroke(palette.ground(), 1, 1.5);
+        }
+    }
+
+    private boolean isInSight(Bounds bounds) {
+        Point3 least = projection.toView(new Point3(bounds.minX(), 0, bounds.minZ()));
+        Point3 most = projection.toView(new Point3(bounds.maxX(), 0, bounds.maxZ()));
+        return projection.pixelX(most) > -scale
+                && projection.pixelY(most) > -scale
+                && projection.pixelX(least) < projection.viewport().pixelWidth() + scale
+                && projection.pixelY(least) < projection.viewport().pixelHeight() + scale;
+    }
+
+    private void gridLine(Point3 from, Point3 to, long number) {
+        line(from, to);
+        stroke(palette.grid(), number % 5 == 0 ? 1 : 0.5, 1);
+    }
+
+    private void line(Point3 from, Point3 to) {
+        ring(projection, 2, end -> end == 0 ? from : to);
+    }
+
+    private void fill(int rgb, double opacity) {
+        graphics.setColor(Rgb.color(rgb, opacity));
+        graphics.fill(path);
+    }
+
+    /** Outlines the path, and starts a new one. */
+    private void stroke(int rgb, double opacity, double points) {
+        graphics.setColor(Rgb.color(rgb, opacity));
+        graphics.setStroke(new BasicStroke((float) points * scale, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        graphics.draw(path);
+        path.reset();
+    }
+}

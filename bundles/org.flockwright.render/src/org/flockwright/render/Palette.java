@@ -1,0 +1,32 @@
+package org.flockwright.render;
+
+import org.flockwright.runtime.scene.Zone;
+
+/** The colours of everything but the agents, as {@code 0xRRGGBB}. */
+public record Palette(
+        int sky,
+        int outside,
+        int ground,
+        int grid,
+        int border,
+        int obstacle,
+        int obstacleEdge,
+        int shadow,
+        int marker,
+        int text) {
+    public static final Palette LIGHT = new Palette(
+            0xC4D7EA, 0xE3E7EB, 0xFAF9F5, 0xDEDDD5, 0x98A0A9, 0xB3BCC8, 0x737F8F, 0xE2E2E0, 0xD9480F, 0x2A3038);
+    public static final Palette DARK = new Palette(
+            0x0E131B, 0x1A1D22, 0x282D35, 0x3A414B, 0x69727F, 0x5A6575, 0x8D99AA, 0x20242B, 0xFF922B, 0xDDE2E8);
+
+    /** The colour of a kind of zone, which reads on both grounds. */
+    public static int of(Zone.Kind kind) {
+        return switch (kind) {
+            case SPAWN -> 0x37A55B;
+            case LANDING -> 0xC58A2A;
+            case AIR -> 0x3AA6C9;
+            case FOOD -> 0x97AE1E;
+            case TRIGGER -> 0xB364D6;
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package org.flockwright.runtime;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.flockwright.runtime.internal.LiveFlock;
+import org.flockwright.runtime.scene.Scene;
+
+/** A copy of all agents at one step. The simulation can move on while another thread reads it. */
+public final class Frame {
+    private final List<FlockFrame> flocks = new ArrayList<>();
+    private final List<FlockFrame> readOnlyFlocks = Collections.unmodifiableList(flocks);
+    private Scene scene;
+    private long step;
+    private double time;
+
+    Frame() {}
+
+    public Scene scene() {
+        return scene;
+    }
+
+    public long step() {
+        return step;
+    }
+
+    /** The simulated time, in seconds. */
+    public double time() {
+        return time;
+    }
+
+    /** One entry for each flock of the scene, in its order. */
+    public List<FlockFrame> flocks() {
+        return readOnlyFlocks;
+    }
+
+    void fill(Scene played, long atStep, double atTime, List<LiveFlock> sources) {
+        if (scene != played) {
+            flocks.clear();
+            played.flocks().forEach(flock -> flocks.add(new FlockFrame(flock)));
+        }
+        scene = played;
+        step = atStep;
+        time = atTime;
+        for (int index = 0; index < sources.size(); index++) {
+            flocks.get(index).fill(sources.get(index).agents());
+        }
+    }
+}

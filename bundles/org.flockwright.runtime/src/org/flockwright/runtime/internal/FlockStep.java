@@ -1,0 +1,57 @@
+package org.flockwright.runtime.internal;
+
+import org.flockwright.runtime.Kernel;
+import org.flockwright.runtime.internal.agents.Agents;
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.motion.Contacts;
+import org.flockwright.runtime.internal.motion.Drive;
+import org.flockwright.runtime.internal.motion.KeepOut;
+import org.flockwright.runtime.internal.motion.Spawner;
+import org.flockwright.runtime.internal.neighbors.CellGrid;
+import org.flockwright.runtime.internal.neighbors.NeighborKernel;
+import org.flockwright.runtime.internal.neighbors.Ranges;
+import org.flockwright.runtime.internal.steering.Mixer;
+import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.World;
+
+/** Takes one batch of a flock through a step. Each worker has its own, so nothing in here is shared for writing. */
+final class FlockStep {
+    private final Batch batch = new Batch();
+    private final CellGrid grid;
+    private final NeighborKernel neighbors;
+    private final Mixer steering;
+    private final Drive drive;
+    private final Contacts contacts;
+    private final KeepOut keepOut;
+    private long neighborsSeen;
+
+    FlockStep(Flock flock, Surroundings surroundings, Spawner spawner, Kernel kernel) {
+        World world = surroundings.world();
+        Ranges ranges = new Ranges(flock, world);
+        grid = surroundings.grids().get(flock.id());
+        neighbors = NeighborKernel.of(kernel, grid, ranges);
+        steering = new Mixer(flock, surroundings);
+        drive = Drive.of(flock, (float) world.timeStep());
+        contacts = new Contacts(flock, grid, ranges, (float) world.timeStep());
+        keepOut = new KeepOut(flock, surroundings, spawner, drive);
+    }
+
+    void advance(int from, int to, long step, double time, Agents next) {
+        batch.load(grid.sorted(), from, to, step, time);
+        neighbors.gather(batch);
+        steering.accumulate(batch);
+        drive.steer(batch);
+        contacts.separateBodies(batch);
+        keepOut.move(batch);
+        batch.store(next);
+        neighborsSeen += batch.totalNeighbors();
+    }
+
+    void resetTally() {
+        neighborsSeen = 0;
+    }
+
+    long neighborsSeen() {
+        return neighborsSeen;
+    }
+}

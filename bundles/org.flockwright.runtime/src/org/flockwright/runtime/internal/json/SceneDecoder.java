@@ -1,0 +1,176 @@
+package org.flockwright.runtime.internal.json;
+
+import java.util.List;
+import org.flockwright.runtime.SceneJson;
+import org.flockwright.runtime.scene.Appearance;
+import org.flockwright.runtime.scene.Behavior;
+import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Marker;
+import org.flockwright.runtime.scene.Movement;
+import org.flockwright.runtime.scene.Obstacle;
+import org.flockwright.runtime.scene.Polyline;
+import org.flockwright.runtime.scene.Scene;
+import org.flockwright.runtime.scene.Senses;
+import org.flockwright.runtime.scene.Shape;
+import org.flockwright.runtime.scene.World;
+import org.flockwright.runtime.scene.Zone;
+
+/** Builds a {@link Scene} from the text of a scene.json. */
+public final class SceneDecoder {
+    private SceneDecoder() {}
+
+    public static Scene decode(String text) {
+        return new JsonValue("scene", new JsonParser(text).parse()).object(SceneDecoder::scene);
+    }
+
+    private static Scene scene(JsonValue json) {
+        json.find("$schema");
+        JsonValue version = json.get("formatVersion");
+        if (version.asInt() < 1 || version.asInt() > SceneJson.FORMAT_VERSION) {
+            throw version.fault("this runtime reads up to version " + SceneJson.FORMAT_VERSION + ", not "
+                    + version.asInt() + "; use the runtime of the editor that exported the scene");
+        }
+        return new Scene(
+                json.get("world").object(SceneDecoder::world),
+                json.get("flocks").objects(SceneDecoder::flock),
+                json.get("markers").objects(SceneDecoder::marker),
+                json.get("zones").objects(SceneDecoder::zone),
+                json.get("obstacles").objects(SceneDecoder::obstacle));
+    }
+
+    private static World world(JsonValue json) {
+        JsonValue seed = json.get("seed");
+        if (!seed.text().matches("-?[0-9]{1,19}")) {
+            throw seed.fault("must be a whole number in quotes");
+        }
+        return new World(
+                json.get("bounds").object(SceneDecoder::bounds),
+                json.get("height").asFloat(),
+                json.get("edges").choice(World.EdgeRule.class),
+                Long.parseLong(seed.text()),
+                json.get("timeStep").asDouble());
+    }
+
+    private static Bounds bounds(JsonValue json) {
+        return new Bounds(
+                json.get("minX").asFloat(),
+                json.get("minZ").asFloat(),
+                json.get("maxX").asFloat(),
+                json.get("maxZ").asFloat());
+    }
+
+    private static Flock flock(JsonValue json) {
+        return new Flock(
+                json.get("id").text(),
+                json.get("name").text(),
+                json.get("count").asInt(),
+                json.get("spatial").truth(),
+                json.get("radius").asFloat(),
+                json.get("movement").object(SceneDecoder::movement),
+                json.get("senses").object(SceneDecoder::senses),
+                json.get("appearance").object(SceneDecoder::appearance),
+                json.find("spawnZone").map(JsonValue::text),
+                json.get("mixing").choice(Flock.Mixing.class),
+                json.get("behaviors").objects(SceneDecoder::behavior));
+    }
+
+    private static Movement movement(JsonValue json) {
+        return new Movement(
+                json.get("locomotion").choice(Movement.Locomotion.class),
+                json.get("speed").asFloat(),
+                json.get("maxSpeed").asFloat(),
+                json.get("maxForce").asFloat(),
+                json.get("turnRate").asFloat(),
+                json.get("turnTime").asFloat(),
+                json.get("variation").asFloat());
+    }
+
+    private static Senses senses(JsonValue json) {
+        return new Senses(
+                json.get("perceptionRange").asFloat(),
+                json.get("separationRange").asFloat(),
+                json.get("viewAngle").asFloat());
+    }
+
+    private static Appearance appearance(JsonValue json) {
+        return new Appearance(
+                json.get("look").choice(Appearance.Look.class),
+                json.get("color").text());
+    }
+
+    private static Behavior behavior(JsonValue json) {
+        float weight = json.get("weight").asFloat();
+        String type = json.get("type").text();
+        return switch (type) {
+            case "separation" -> new Behavior.Separation(weight);
+            case "alignment" -> new Behavior.Alignment(weight);
+            case "cohesion" -> new Behavior.Cohesion(weight);
+            case "avoidObstacles" ->
+                new Behavior.AvoidObstacles(weight, json.get("lookAhead").asFloat());
+            case "avoidFlock" ->
+                new Behavior.AvoidFlock(
+                        weight, json.get("flock").text(), json.get("range").asFloat());
+            case "wander" -> new Behavior.Wander(weight, json.get("period").asFloat());
+            case "levelFlight" -> new Behavior.LevelFlight(weight);
+            default -> throw json.fault("\"" + type + "\" is not a behaviour");
+        };
+    }
+
+    private static Marker marker(JsonValue json) {
+        return new Marker(
+                json.get("id").text(),
+                json.get("name").text(),
+                json.get("x").asFloat(),
+                json.get("y").asFloat(),
+                json.get("z").asFloat());
+    }
+
+    private static Zone zone(JsonValue json) {
+        return new Zone(
+                json.get("id").text(),
+                json.get("name").text(),
+                json.get("kind").choice(Zone.Kind.class),
+                json.get("bottom").asFloat(),
+                json.get("top").asFloat(),
+                json.get("shape").object(SceneDecoder::shape));
+    }
+
+    private static Obstacle obstacle(JsonValue json) {
+        return new Obstacle(
+                json.get("id").text(),
+                json.get("name").text(),
+                json.get("height").asFloat(),
+                json.get("shape").object(SceneDecoder::shape));
+    }
+
+    private static Shape shape(JsonValue json) {
+        String type = json.get("type").text();
+        return switch (type) {
+            case "polygon" ->
+                new Shape.Polygon(
+                        polyline(json.get("outline")),
+                        json.get("holes").items().stream()
+                                .map(SceneDecoder::polyline)
+                                .toList());
+            case "circle" ->
+                new Shape.Circle(
+                        json.get("x").asFloat(),
+                        json.get("z").asFloat(),
+                        json.get("radius").asFloat());
+            case "wall" ->
+                new Shape.Wall(
+                        polyline(json.get("points")), json.get("thickness").asFloat());
+            default -> throw json.fault("\"" + type + "\" is not a shape");
+        };
+    }
+
+    private static Polyline polyline(JsonValue json) {
+        List<JsonValue> items = json.items();
+        float[] coordinates = new float[items.size()];
+        for (int index = 0; index < coordinates.length; index++) {
+            coordinates[index] = items.get(index).asFloat();
+        }
+        return new Polyline(coordinates);
+    }
+}

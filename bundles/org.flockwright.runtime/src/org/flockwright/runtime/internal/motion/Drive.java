@@ -1,0 +1,69 @@
+package org.flockwright.runtime.internal.motion;
+
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Movement;
+
+/** Locomotion: turns the steering force into a velocity and a heading. */
+public abstract class Drive {
+    final Movement movement;
+    final float timeStep;
+    private final float ease;
+    private final float tangentOfWidestTurn;
+
+    Drive(Movement movement, float timeStep) {
+        this.movement = movement;
+        this.timeStep = timeStep;
+        ease = (float) -StrictMath.expm1(-timeStep / (double) movement.turnTime());
+        tangentOfWidestTurn =
+                (float) StrictMath.tan(StrictMath.toRadians(Math.min(80, movement.turnRate() * timeStep)));
+    }
+
+    public static Drive of(Flock flock, float timeStep) {
+        return switch (flock.movement().locomotion()) {
+            case HEADING -> new HeadingDrive(flock, timeStep);
+            case FORCE -> new ForceDrive(flock.movement(), timeStep);
+        };
+    }
+
+    /** Sets each agent's heading and velocity for this step. */
+    public abstract void steer(Batch batch);
+
+    /** Takes out of an agent's velocity the part that goes into a surface with the given unit normal. */
+    void glance(Batch batch, int i, float normalX, float normalY, float normalZ) {
+        Vectors velocity = batch.velocity;
+        float into = Math.min(0, velocity.x[i] * normalX + velocity.y[i] * normalY + velocity.z[i] * normalZ);
+        velocity.add(i, -into * normalX, -into * normalY, -into * normalZ);
+    }
+
+    /** Eases one heading towards a direction, within the turn rate. A direction shorter than 1 turns it less. */
+    final void turn(Vectors heading, int i, float wantX, float wantY, float wantZ) {
+        float x = heading.x[i];
+        float y = heading.y[i];
+        float z = heading.z[i];
+        float ahead = wantX * x + wantY * y + wantZ * z;
+        float sideX = wantX - ahead * x;
+        float sideY = wantY - ahead * y;
+        float sideZ = wantZ - ahead * z;
+        float side = Vectors.length(sideX, sideY, sideZ);
+        // What lies behind needs the most turning, though little of it is to the side.
+        float tangent = Math.min(tangentOfWidestTurn, ease * (ahead < 0 ? side - 2 * ahead : side));
+        if (side < 1e-6f) {
+            if (ahead >= 0) {
+                return;
+            }
+            // Straight behind, so either side will do.
+            sideX = Math.abs(y) - z;
+            sideY = 0;
+            sideZ = x;
+            side = Math.max(1e-6f, Vectors.length(sideX, 0, sideZ));
+        }
+        float share = tangent / side;
+        x += sideX * share;
+        y += sideY * share;
+        z += sideZ * share;
+        float shrink = 1 / Vectors.length(x, y, z);
+        heading.set(i, x * shrink, y * shrink, z * shrink);
+    }
+}

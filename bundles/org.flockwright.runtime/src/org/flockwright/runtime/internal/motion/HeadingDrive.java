@@ -1,0 +1,57 @@
+package org.flockwright.runtime.internal.motion;
+
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.scene.Behavior;
+import org.flockwright.runtime.scene.Flock;
+
+/** Keeps the speed constant, and eases the heading towards the direction of the steering force. */
+final class HeadingDrive extends Drive {
+    /** A force below this share of the behaviours' mean weight counts as undecided. */
+    private static final float UNDECIDED = 0.2f;
+    /**
+     * The aim follows the force over this share of the turn time. Easing twice makes the rate of turn smooth as well as
+     * the heading, and below a quarter it cannot overshoot.
+     */
+    private static final float AIM_TIME = 0.2f;
+
+    private final Vectors wanted = new Vectors(Batch.CAPACITY);
+    private final float fade;
+    private final float aimEase;
+
+    HeadingDrive(Flock flock, float timeStep) {
+        super(flock.movement(), timeStep);
+        aimEase = (float) -StrictMath.expm1(-timeStep / (double) (AIM_TIME * movement.turnTime()));
+        float total = 0;
+        for (Behavior behavior : flock.behaviors()) {
+            total += behavior.weight();
+        }
+        fade = Math.max(1e-6f, UNDECIDED * total / Math.max(1, flock.behaviors().size()));
+    }
+
+    @Override
+    public void steer(Batch batch) {
+        wanted.setDirection(batch.force, fade, batch.scratch, batch.count);
+        Vectors aim = batch.aim;
+        wanted.addScaled(aim, -1, batch.count);
+        aim.addScaled(wanted, aimEase, batch.count);
+        for (int i = 0; i < batch.count; i++) {
+            turn(batch.heading, i, aim.x[i], aim.y[i], aim.z[i]);
+        }
+        float speed = movement.speed();
+        for (int i = 0; i < batch.count; i++) {
+            batch.scratch[i] = batch.pace[i] * speed;
+        }
+        batch.velocity.setScaled(batch.heading, batch.scratch, batch.count);
+    }
+
+    @Override
+    void glance(Batch batch, int i, float normalX, float normalY, float normalZ) {
+        super.glance(batch, i, normalX, normalY, normalZ);
+        // With no inertia to deflect, an agent would otherwise press on a wall for ever.
+        Vectors heading = batch.heading;
+        if (heading.x[i] * normalX + heading.y[i] * normalY + heading.z[i] * normalZ < 0) {
+            turn(heading, i, normalX, normalY, normalZ);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.flockwright.runtime.internal.motion;
+
+import org.flockwright.runtime.internal.Surroundings;
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.internal.space.Probe;
+import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.World;
+
+/**
+ * Moves agents by their velocities, and keeps them out of every obstacle whatever the steering wanted.
+ *
+ * <p>A body is swept along the ground at its old height and slides along what it meets, so no speed takes it through a
+ * thin wall. Then a flier rises or sinks, between the ceiling and whatever is under it.
+ */
+public final class KeepOut {
+    private static final int MOST_SLIDES = 3;
+
+    private final World world;
+    private final Bounds bounds;
+    private final Body body;
+    private final Probe probe;
+    private final Spawner spawner;
+    private final Drive drive;
+    private final float timeStep;
+
+    /** Where the last {@link #slide} ended. */
+    private float endX;
+
+    private float endZ;
+
+    public KeepOut(Flock flock, Surroundings surroundings, Spawner spawner, Drive drive) {
+        world = surroundings.world();
+        bounds = world.bounds();
+        body = new Body(flock, world);
+        probe = new Probe(surroundings.solids());
+        this.spawner = spawner;
+        this.drive = drive;
+        timeStep = (float) world.timeStep();
+    }
+
+    public void move(Batch batch) {
+        Vectors position = batch.position;
+        for (int i = 0; i < batch.count; i++) {
+            slide(
+                    batch,
+                    i,
+                    position.x[i],
+                    position.z[i],
+                    batch.velocity.x[i] * timeStep,
+                    batch.velocity.z[i] * timeStep);
+            if (bounds.contains(endX, endZ) || crossEdge(batch, i)) {
+                position.x[i] = endX;
+                position.z[i] = endZ;
+                if (body.spatial()) {
+                    riseOrSink(batch, i);
+                }
+            }
+        }
+    }
+
+    private void slide(Batch batch, int i, float x, float z, float moveX, float moveZ) {
+        endX = x + moveX;
+        endZ = z + moveZ;
+        float reach = Math.abs(moveX) + Math.abs(moveZ) + body.radius() + 4 * body.skin();
+        if (probe.collect(x, z, reach, body.underside(batch.position.y[i]), 0)) {
+            slideAlongOutlines(batch, i, x, z, moveX, moveZ);
+            // The last word, whatever the arithmetic of the slide did in a tight corner.
+            if (probe.gap(endX, endZ) < body.radius()) {
+                endX = x;
+                endZ = z;
+            }
+        }
+    }
+
+    private void slideAlongOutlines(Batch batch, int i, double startX, double startZ, double moveX, double moveZ) {
+        double x = startX;
+        double z = startZ;
+        double restX = moveX;
+        double restZ = moveZ;
+        for (int slide = 0; slide < MOST_SLIDES; slide++) {
+            double length = Math.sqrt(restX * restX + restZ * restZ);
+            if (length == 0) {
+                break;
+            }
+            double share =
+                    probe.sweep(x, z, restX / length, restZ / length, body.radius() + body.skin(), length) / length;
+            x += restX * share;
+            z += restZ * share;
+            if (share == 1) {
+                break;
+            }
+            double gap = probe.faceHit(x, z);
+            double into = (restX * probe.normalX() + restZ * probe.normalZ()) * (1 - share);
+            // Leaning outward keeps a slide from hitting the same outline again, and from creeping in by rounding.
+            double outward = Math.max(0, body.radius() + body.skin() - gap) + 1e-3 * body.skin();
+            restX = restX * (1 - share) + (outward - into) * probe.normalX();
+            restZ = restZ * (1 - share) + (outward - into) * probe.normalZ();
+            drive.glance(batch, i, (float) probe.normalX(), 0, (float) probe.normalZ());
+        }
+        endX = (float) x;
+        endZ = (float) z;
+    }
+
+    /** Applies the edge rule to an agent that would leave the world, and says whether it goes on to the slide's end. */
+    private boolean crossEdge(Batch batch, int i) {
+        float edgeX = Math.max(bounds.minX(), Math.min(bounds.maxX(), endX));
+        float edgeZ = Math.max(bounds.minZ(), Math.min(bounds.maxZ(), endZ));
+        float beyondX = endX - edgeX;
+        float beyondZ = endZ - edgeZ;
+        if (world.edges() == World.EdgeRule.RESPAWN && spawner.respawn(batch, i, probe)) {
+            return false;
+        }
+        float entryX = beyondX > 0 ? bounds.minX() : beyondX < 0 ? bounds.maxX() : edgeX;
+        float entryZ = beyondZ > 0 ? bounds.minZ() : beyondZ < 0 ? bounds.maxZ() : edgeZ;
+        if (world.edges() == World.EdgeRule.WRAP && body.fits(probe, entryX, batch.position.y[i], entryZ)) {
+            slide(batch, i, entryX, entryZ, beyondX % bounds.width(), beyondZ % bounds.depth());
+            if (bounds.contains(endX, endZ)) {
+                return true;
+            }
+        }
+        float beyond = Math.max(Float.MIN_NORMAL, Vectors.length(beyondX, 0, beyondZ));
+        drive.glance(batch, i, -beyondX / beyond, 0, -beyondZ / beyond);
+        return false;
+    }
+
+    private void riseOrSink(Batch batch, int i) {
+        float old = batch.position.y[i];
+        float y = old + batch.velocity.y[i] * timeStep;
+        if (y > body.ceiling()) {
+            y = body.ceiling();
+            drive.glance(batch, i, 0, -1, 0);
+        } else if (y < old) {
+            float lowest = Math.min(old, body.restingOn(probe.floorUnder(endX, endZ, body.radius())));
+            if (y < lowest) {
+                y = lowest;
+                drive.glance(batch, i, 0, 1, 0);
+            }
+        }
+        batch.position.y[i] = y;
+    }
+}

@@ -1,0 +1,75 @@
+package org.flockwright.runtime.scene;
+
+/**
+ * One thing that an agent wants. Each gives a direction of length up to about 1, which is multiplied by its weight.
+ * Under heading locomotion only the ratios of the weights matter; under force locomotion a weight is in m/s².
+ */
+public sealed interface Behavior {
+    float weight();
+
+    /** Steers away from flockmates within the separation range, most from the nearest. Raise it for a looser flock. */
+    record Separation(float weight) implements Behavior {
+        public Separation {
+            Require.notNegative("weight", weight);
+        }
+    }
+
+    /** Steers along the mean heading of the neighbours. Raise it for an orderly flock, lower it for a swarm. */
+    record Alignment(float weight) implements Behavior {
+        public Alignment {
+            Require.notNegative("weight", weight);
+        }
+    }
+
+    /** Steers towards the mean position of the neighbours. Raise it for small, round groups. */
+    record Cohesion(float weight) implements Behavior {
+        public Cohesion {
+            Require.notNegative("weight", weight);
+        }
+    }
+
+    /**
+     * Turns to the nearest clear way before an obstacle or a containing edge. Fliers also climb over what is low, and
+     * stay off the ground and the ceiling. It should outweigh the other behaviours together.
+     *
+     * @param lookAhead the length of the feeler, as seconds of travel; positive
+     */
+    record AvoidObstacles(float weight, float lookAhead) implements Behavior {
+        public AvoidObstacles {
+            Require.notNegative("weight", weight);
+            Require.positive("lookAhead", lookAhead);
+        }
+    }
+
+    /**
+     * Steers away from the agents of another flock. Without it, flocks pass through each other unnoticed.
+     *
+     * @param flock the id of the other flock
+     * @param range the distance at which it starts to act, in metres; positive
+     */
+    record AvoidFlock(float weight, String flock, float range) implements Behavior {
+        public AvoidFlock {
+            Require.notNegative("weight", weight);
+            Require.positive("range", range);
+        }
+    }
+
+    /**
+     * Steers to a point that drifts round a circle ahead of the agent, or a sphere for fliers.
+     *
+     * @param period the time that the point takes to drift somewhere new, in seconds; positive
+     */
+    record Wander(float weight, float period) implements Behavior {
+        public Wander {
+            Require.notNegative("weight", weight);
+            Require.positive("period", period);
+        }
+    }
+
+    /** Steers a flier back to the horizontal. Birds need it; fish need little. */
+    record LevelFlight(float weight) implements Behavior {
+        public LevelFlight {
+            Require.notNegative("weight", weight);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.flockwright.sceneIsOpen">
+      <with variable="activeEditor"><instanceof value="org.flockwright.ui.document.DocumentEditor"/></with>
+    </definition>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.flockwright.new" name="New Scene"/>
+    <command id="org.flockwright.open" name="Open Scene"/>
+    <command id="org.flockwright.import" name="Import Level"/>
+    <command id="org.flockwright.export" name="Export"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.flockwright.new" class="org.flockwright.ui.internal.files.FileCommands"/>
+    <handler commandId="org.flockwright.open" class="org.flockwright.ui.internal.files.FileCommands"/>
+    <handler commandId="org.flockwright.import" class="org.flockwright.ui.internal.files.FileCommands"/>
+    <handler commandId="org.flockwright.export" class="org.flockwright.ui.internal.files.FileCommands">
+      <enabledWhen><reference definitionId="org.flockwright.sceneIsOpen"/></enabledWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.flockwright.keys" name="Flockwright"/>
+    <key commandId="org.flockwright.new" sequence="M1+N" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.open" sequence="M1+O" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.import" sequence="M1+I" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.export" sequence="M1+E" schemeId="org.flockwright.keys"/>
+    <key commandId="org.eclipse.ui.file.save" sequence="M1+S" schemeId="org.flockwright.keys"/>
+    <key commandId="org.eclipse.ui.file.saveAs" sequence="M1+M2+S" schemeId="org.flockwright.keys"/>
+    <key commandId="org.eclipse.ui.file.close" sequence="M1+W" schemeId="org.flockwright.keys"/>
+    <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.flockwright.keys"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="file" label="File" mnemonic="F">
+        <command commandId="org.flockwright.new" label="New" mnemonic="N" icon="icons/new.svg"/>
+        <command commandId="org.flockwright.open" label="Open..." mnemonic="O" icon="icons/open.svg"/>
+        <menu id="recent" label="Open Recent" mnemonic="R">
+          <dynamic id="recentFiles" class="org.flockwright.ui.internal.files.RecentMenu"/>
+        </menu>
+        <menu id="examples" label="Examples" mnemonic="x">
+          <dynamic id="exampleScenes" class="org.flockwright.ui.internal.files.ExamplesMenu"/>
+        </menu>
+        <separator name="transfer" visible="true"/>
+        <command commandId="org.flockwright.import" label="Import Level..." mnemonic="I" icon="icons/import.svg"/>
+        <command commandId="org.flockwright.export" label="Export..." mnemonic="E" icon="icons/export.svg"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <separator name="quit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+      </menu>
+      <menu id="view" label="View" mnemonic="V">
+        <separator name="camera" visible="true"/>
+        <separator name="window" visible="true"/>
+      </menu>
+      <menu id="simulation" label="Simulation" mnemonic="S">
+        <separator name="play" visible="true"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.flockwright.files">
+        <command commandId="org.flockwright.new" icon="icons/new.svg" tooltip="New scene"/>
+        <command commandId="org.flockwright.open" icon="icons/open.svg" tooltip="Open a scene"/>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg" tooltip="Save"/>
+        <separator name="transfer" visible="true"/>
+        <command commandId="org.flockwright.import" label="Import Level" icon="icons/import.svg" tooltip="Make a scene from a map" mode="FORCE_TEXT"/>
+        <command commandId="org.flockwright.export" label="Export" icon="icons/export.svg" tooltip="Export for a game" mode="FORCE_TEXT"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+</plugin>

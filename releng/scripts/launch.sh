@@ -1,0 +1,48 @@
+# shellcheck shell=bash disable=SC2154
+# Starts the built product.
+
+# The newer JDKs warn about SWT's native code unless these are given, and the older ones do not know the last.
+java_options=(-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions
+  --sun-misc-unsafe-memory-access=allow)
+
+# Runs the product once with write access, so that it caches its resolved bundles and extensions. Every later run only
+# reads that cache, so it starts quickly and any number can run at once.
+prime_product() {
+  "$java" "${java_options[@]}" -jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar info boids >>"$build/build.log" 2>&1 ||
+    fail "the product does not start; see $build/build.log and the logs in $product/configuration"
+}
+
+# Java announces the vector module on every start, and has no switch to keep quiet about it.
+drop_incubator_warning() {
+  local line
+  while IFS= read -r line; do
+    [[ $line != 'WARNING: Using incubator modules'* ]] || exec cat
+    printf '%s\n' "$line"
+  done
+}
+
+launch() {
+  local options=("${java_options[@]}" -Dosgi.configuration.area.readOnly=true) simulates=yes
+  [[ ! -t 2 ]] || options+=(-Dflockwright.interactive=true)
+  case ${1:-} in
+    import | info | validate | -*)
+      simulates=''
+      options+=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC)
+      ;;
+    run | export) ;;
+    *)
+      if [[ $platform == macosx/* ]]; then
+        options+=(-XstartOnFirstThread -Xdock:name=Flockwright)
+      elif [[ $platform == linux/* ]] && has_display; then
+        require_installed gtk
+      fi
+      ;;
+  esac
+  local own_options
+  read -r -a own_options <<<"${JAVA_OPTS:-}"
+  options+=(${own_options[@]+"${own_options[@]}"} -jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar)
+  if [[ -n $simulates ]]; then
+    exec "$java" --add-modules=jdk.incubator.vector "${options[@]}" "$@" 2> >(drop_incubator_warning >&2)
+  fi
+  exec "$java" "${options[@]}" "$@"
+}
