@@ -5,11 +5,17 @@
 java_options=(-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions
   --sun-misc-unsafe-memory-access=allow)
 
-# Runs the product once with write access, so that it caches its resolved bundles and extensions. Every later run only
-# reads that cache, so it starts quickly and any number can run at once.
+# For commands that end before the optimizing compiler would pay off.
+quick_options=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xlog:disable)
+
+# The first run caches the resolved bundles and the extensions. Every later one only reads that cache, so it starts
+# quickly and any number can run at once. The second run archives the loaded classes, where the JDK can.
 prime_product() {
-  "$java" "${java_options[@]}" -jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar info boids >>"$build/build.log" 2>&1 ||
+  local start=(-jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar info boids)
+  "$java" "${java_options[@]}" "${start[@]}" >>"$build/build.log" 2>&1 ||
     fail "the product does not start; see $build/build.log and the logs in $product/configuration"
+  "$java" "${java_options[@]}" "${quick_options[@]}" -Dosgi.configuration.area.readOnly=true \
+    -XX:ArchiveClassesAtExit="$product/classes.jsa" "${start[@]}" >>"$build/build.log" 2>&1 || true
 }
 
 # Java announces the vector module on every start, and has no switch to keep quiet about it.
@@ -27,7 +33,7 @@ launch() {
   case ${1:-} in
     import | info | validate | -*)
       simulates=''
-      options+=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC)
+      options+=("${quick_options[@]}" -XX:SharedArchiveFile="$product/classes.jsa")
       ;;
     run | export) ;;
     *)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
@@ -12,6 +13,8 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.flockwright.examples.SceneSource;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 
 /** Starts the workbench. */
 public final class EditorWindow {
@@ -35,12 +38,24 @@ public final class EditorWindow {
         }
         try {
             chooseSettingsFolder();
+            startServices();
             // The layout is ours to give, so a saved one would only hide what a new release adds.
             System.setProperty("persistState", "false");
             PlatformUI.createAndRunWorkbench(display, new Advisor(scene));
             return true;
         } finally {
             display.dispose();
+        }
+    }
+
+    /** The workbench needs these running. The product does not start them, because they would slow every command. */
+    private static void startServices() {
+        for (String name : List.of("org.apache.felix.scr", "org.eclipse.equinox.event")) {
+            try {
+                Platform.getBundle(name).start(Bundle.START_TRANSIENT);
+            } catch (BundleException e) {
+                throw new IllegalStateException("The product is damaged: " + name + " does not start", e);
+            }
         }
     }
 

@@ -80,7 +80,8 @@ public final class Footprints {
         List<Polygon> inside = polygonsOf(faces.getGeometry()).stream()
                 .filter(face -> evenOdd.locate(face.getInteriorPoint().getCoordinate()) == Location.INTERIOR)
                 .toList();
-        return OverlayNGRobust.union(new ArrayList<Geometry>(inside), GEOMETRY);
+        // The faces come in an order that changes from run to run.
+        return OverlayNGRobust.union(new ArrayList<Geometry>(inside), GEOMETRY).norm();
     }
 
     /** Where a polygon's rings cross or stray outside it, if they do. */

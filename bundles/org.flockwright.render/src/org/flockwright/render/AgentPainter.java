@@ -9,10 +9,10 @@ final class AgentPainter {
     /** Below this radius, in pixels, a mesh is no clearer than a stroke. */
     private static final float LEAST_MESH_RADIUS = 1.6f;
     /** Far agents are drawn larger than life, up to this radius in points, while the view has room for that. */
-    private static final double VISIBLE_RADIUS = 3;
+    private static final double VISIBLE_RADIUS = 3.6;
 
-    private static final double SHARE_OF_SPACING = 0.11;
-    private static final float SHADOW_DARKNESS = 0.2f;
+    private static final double SHARE_OF_SPACING = 0.15;
+    private static final float SHADOW_DARKNESS = 0.14f;
 
     private final MeshPainter meshes = new MeshPainter();
     private Projection projection;
@@ -31,7 +31,7 @@ final class AgentPainter {
                 * through.pixelsPerMetre(Math.max(1, middle.z()));
         leastRadius = (float) Math.min(VISIBLE_RADIUS * through.viewport().scale(), SHARE_OF_SPACING * spacing);
         for (FlockFrame flock : frame.flocks()) {
-            for (int agent = 0; agent < flock.count() && (flock.flock().spatial() || through.perspective()); agent++) {
+            for (int agent = 0; agent < flock.count() && through.perspective(); agent++) {
                 paintShadow(flock, agent, terrain);
             }
         }
@@ -73,10 +73,8 @@ final class AgentPainter {
     }
 
     private void paintShadow(FlockFrame flock, int agent, Terrain terrain) {
-        // From straight above, a shadow would hide under its agent.
-        double slant = projection.perspective() ? 0 : 0.12 * flock.y(agent);
-        double groundX = flock.x(agent) + slant;
-        double groundZ = flock.z(agent) + slant;
+        double groundX = flock.x(agent);
+        double groundZ = flock.z(agent);
         double floor = flock.flock().spatial() ? terrain.heightAt(groundX, groundZ) : 0;
         Point3 view = projection.toView(new Point3(groundX, floor > flock.y(agent) ? 0 : floor, groundZ));
         float radius = radiusAt(view, flock.flock().radius());
@@ -85,8 +83,7 @@ final class AgentPainter {
         if (view.z() < 4 * flock.flock().radius() || !isInSight(x, y, radius)) {
             return;
         }
-        float near = projection.nearness(view.z() * (projection.perspective() ? 0.99 : 1)
-                - 2 * flock.flock().radius());
+        float near = projection.nearness(view.z() * 0.99 - 2 * flock.flock().radius());
         float flatness = (float) Math.max(0.2, -projection.forward().y());
         if (radius < LEAST_MESH_RADIUS) {
             picture.splat(x, y, 0, SHADOW_DARKNESS * Math.min(2, radius * radius), near);

@@ -17,8 +17,11 @@ record Node(Path file, XmlElement xml) {
     /** Reads a map, tileset or template, in XML or JSON. */
     static Node load(Path file) throws BadInputException {
         String text = TextFile.read(file);
-        return new Node(
-                file, text.stripLeading().startsWith("{") ? JsonAsTmx.parse(file, text) : XmlElement.parse(file, text));
+        char first = text.stripLeading().charAt(0);
+        if (first != '{' && first != '<') {
+            throw new BadInputException(file, 1, "this is not a Tiled file, which starts with < or {");
+        }
+        return new Node(file, first == '{' ? JsonAsTmx.parse(file, text) : XmlElement.parse(file, text));
     }
 
     /** Reads the file that an attribute refers to, which lies relative to this one. */

@@ -1,0 +1,51 @@
+package org.flockwright.exporter;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.flockwright.files.BadInputException;
+import org.flockwright.runtime.scene.Appearance;
+import org.flockwright.runtime.scene.Behavior;
+import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Marker;
+import org.flockwright.runtime.scene.Polyline;
+import org.flockwright.runtime.scene.Scene;
+import org.flockwright.runtime.scene.Shape;
+import org.flockwright.testkit.FlockSketch;
+import org.flockwright.testkit.SceneSketch;
+
+/** Exports scenes as the wizard and the command line do. */
+final class Exports {
+    private Exports() {}
+
+    static List<Path> run(Scene scene, String target, Path folder, double seconds) throws BadInputException {
+        return new Export(scene, "scene", ExportTargets.find(target).orElseThrow(), folder, seconds)
+                .run(new NullProgressMonitor());
+    }
+
+    /** A random scene with every behaviour, every look, a hole, a crossed outline and awkward names. */
+    static Scene busyScene(long seed) {
+        SceneSketch sketch = SceneSketch.random(seed * 7919);
+        sketch.seed = Long.MIN_VALUE + seed;
+        Bounds bounds = sketch.bounds;
+        float x = bounds.minX();
+        float z = bounds.minZ();
+        sketch.add(
+                2,
+                new Shape.Polygon(
+                        SceneSketch.box(x, z, x + 6, z + 6).outline(),
+                        List.of(SceneSketch.box(x + 1, z + 1, x + 3, z + 3).outline())));
+        sketch.add(1, new Shape.Polygon(new Polyline(x + 8, z, x + 10, z + 2, x + 10, z, x + 8, z + 2), List.of()));
+        sketch.markers.add(new Marker("marker", "\"Player\"\n../비둘기", x, 1, z));
+        sketch.spawn(sketch.flock, SceneSketch.box(x, z, bounds.maxX(), bounds.maxZ()), 0, 10);
+        for (Appearance.Look look : Appearance.Look.values()) {
+            FlockSketch flock = sketch.addFlock(look.name());
+            flock.name = "\\ \" \t 🕊 " + look;
+            flock.look = look;
+            flock.count = look.ordinal();
+            flock.behaviors = List.of(
+                    new Behavior.AvoidFlock(1, "flock", 2), new Behavior.Wander(0.1f, 3), new Behavior.LevelFlight(1));
+        }
+        return sketch.build();
+    }
+}
