@@ -15,6 +15,7 @@ public record OrbitCamera(Point3 target, double yaw, double pitch, double distan
     private static final double RADIANS_PER_POINT = 0.006;
     private static final double LOWEST_PITCH = 0.03;
     private static final double HIGHEST_PITCH = 1.55;
+    private static final double USUAL_YAW = 0.3;
     private static final double NEAREST = 0.3;
     private static final double FARTHEST = 1e6;
 
@@ -22,7 +23,9 @@ public record OrbitCamera(Point3 target, double yaw, double pitch, double distan
     public static OrbitCamera fitting(Bounds bounds, double height, Viewport viewport) {
         Point3 middle =
                 new Point3(bounds.minX() + bounds.width() / 2.0, height / 4, bounds.minZ() + bounds.depth() / 2.0);
-        Projection atTarget = new OrbitCamera(middle, 0.4, 0.62, 0).project(viewport);
+        // Walkers hide behind walls unless the view is steep.
+        double pitch = height > 0 ? 0.62 : 0.95;
+        Projection atTarget = new OrbitCamera(middle, USUAL_YAW, pitch, 0).project(viewport);
         double distance = NEAREST;
         for (int index = 0; index < 8; index++) {
             Point3 corner = atTarget.toView(new Point3(
@@ -35,7 +38,7 @@ public record OrbitCamera(Point3 target, double yaw, double pitch, double distan
                             Math.abs(corner.y()) / viewport.pixelHeight());
             distance = Math.max(distance, 1.02 * share * atTarget.focal() - corner.z());
         }
-        return new OrbitCamera(middle, 0.4, 0.62, distance);
+        return new OrbitCamera(middle, USUAL_YAW, pitch, distance);
     }
 
     /** Turns round the target, so that the scene follows a drag. */
