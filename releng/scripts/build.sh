@@ -61,9 +61,12 @@ unlock_build() {
 
 ensure_product() {
   product=$build/product-$(source_sum)
-  [[ ! -e $product/ready ]] || return 0
+  # What Eclipse and Java cache holds only for one JDK and one place.
+  configuration=$product/configuration-$({ "$java" -Xinternalversion 2>&1 || true; echo "$checkout"; } | cksum | tr -d ' ')
+  [[ ! -e $configuration/ready ]] || return 0
   lock_build
   [[ -e $product/ready ]] || build_product
+  [[ -e $configuration/ready ]] || prime_configuration
   unlock_build
 }
 
@@ -71,7 +74,7 @@ build_product() {
   say "Building Flockwright. The first time, this downloads Eclipse and takes a few minutes..."
   find_maven
   if ! maven clean package >"$build/build.log" 2>&1; then
-    grep -E '^\[(ERROR|WARNING)\] ' "$build/build.log" | grep -vE 'osgi\.platform|batik' | head -n 20 >&2
+    grep -E '^\[(ERROR|WARNING)\] ' "$build/build.log" | grep -vE 'osgi\.platform|batik|No digest' | head -n 20 >&2
     fail "the build failed; its log is $build/build.log"
   fi
   local built=$checkout/releng/product/target/products/flockwright/$platform
@@ -80,6 +83,5 @@ build_product() {
   find "$build" -maxdepth 1 -name 'product-*' -mtime +0 -exec rm -rf {} +
   rm -rf "$product"
   cp -R "$(dirname "$(find "$built" -type d -name plugins | head -n 1)")" "$product"
-  prime_product
   touch "$product/ready"
 }

@@ -10,12 +10,15 @@ quick_options=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xlog:disable)
 
 # The first run caches the resolved bundles and the extensions. Every later one only reads that cache, so it starts
 # quickly and any number can run at once. The second run archives the loaded classes, where the JDK can.
-prime_product() {
-  local start=(-jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar info boids)
+prime_configuration() {
+  rm -rf "$configuration"
+  cp -R "$product/configuration" "$configuration"
+  local start=(-jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar -configuration "$configuration" info boids)
   "$java" "${java_options[@]}" "${start[@]}" >>"$build/build.log" 2>&1 ||
-    fail "the product does not start; see $build/build.log and the logs in $product/configuration"
+    fail "the product does not start; see $build/build.log and the logs in $configuration"
   "$java" "${java_options[@]}" "${quick_options[@]}" -Dosgi.configuration.area.readOnly=true \
-    -XX:ArchiveClassesAtExit="$product/classes.jsa" "${start[@]}" >>"$build/build.log" 2>&1 || true
+    -XX:ArchiveClassesAtExit="$configuration/classes.jsa" "${start[@]}" >>"$build/build.log" 2>&1 || true
+  touch "$configuration/ready"
 }
 
 # Java announces the vector module on every start, and has no switch to keep quiet about it.
@@ -33,7 +36,7 @@ launch() {
   case ${1:-} in
     import | info | validate | -*)
       simulates=''
-      options+=("${quick_options[@]}" -XX:SharedArchiveFile="$product/classes.jsa")
+      options+=("${quick_options[@]}" -XX:SharedArchiveFile="$configuration/classes.jsa")
       ;;
     run | export) ;;
     *)
@@ -46,7 +49,8 @@ launch() {
   esac
   local own_options
   read -r -a own_options <<<"${JAVA_OPTS:-}"
-  options+=(${own_options[@]+"${own_options[@]}"} -jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar)
+  options+=(${own_options[@]+"${own_options[@]}"} -jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar
+    -configuration "$configuration")
   if [[ -n $simulates ]]; then
     exec "$java" --add-modules=jdk.incubator.vector "${options[@]}" "$@" 2> >(drop_incubator_warning >&2)
   fi
