@@ -1,8 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="org.flockwright.ui.simulation.view" name="Simulation" icon="icons/flock.svg"
+    <view id="org.flockwright.ui.simulation.view" name="Simulation" icon="icons/simulation.svg"
         class="org.flockwright.ui.simulation.SimulationView"/>
+    <view id="org.flockwright.ui.simulation.plots" name="Plots" icon="icons/plots.svg"
+        class="org.flockwright.ui.simulation.PlotsView"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

@@ -1,5 +1,66 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.flockwright.ui.outline" name="Outline" icon="icons/outline.svg"
+        class="org.flockwright.ui.internal.outline.OutlineView"/>
+    <view id="org.flockwright.ui.properties" name="Properties" icon="icons/properties.svg"
+        class="org.flockwright.ui.internal.properties.PropertiesView"/>
+    <view id="org.flockwright.ui.problems" name="Problems" icon="icons/problems.svg"
+        class="org.flockwright.ui.internal.problems.ProblemsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.flockwright.elements" name="Editing elements" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.flockwright.edit.undo" name="Undo"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.redo" name="Redo"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.cut" name="Cut"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.copy" name="Copy"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.paste" name="Paste"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.duplicate" name="Duplicate"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.delete" name="Delete"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.rename" name="Rename"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.hide" name="Hide"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.lock" name="Lock"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.reverse" name="Reverse"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.reveal" name="Reveal"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.select_all" name="Select All"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.new_field" name="New Field"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.flockwright.edit.undo" sequence="M1+Z" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.edit.redo" sequence="M1+M2+Z" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.edit.cut" sequence="M1+X" schemeId="org.flockwright.keys" contextId="org.flockwright.elements"/>
+    <key commandId="org.flockwright.edit.copy" sequence="M1+C" schemeId="org.flockwright.keys" contextId="org.flockwright.elements"/>
+    <key commandId="org.flockwright.edit.paste" sequence="M1+V" schemeId="org.flockwright.keys" contextId="org.flockwright.elements"/>
+    <key commandId="org.flockwright.edit.duplicate" sequence="M1+D" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.edit.delete" sequence="DEL" schemeId="org.flockwright.keys" contextId="org.flockwright.elements"/>
+    <key commandId="org.flockwright.edit.rename" sequence="F2" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.edit.hide" sequence="M1+M2+H" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.edit.lock" sequence="M1+L" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.edit.reverse" sequence="M1+R" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.edit.reveal" sequence="M1+G" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.edit.select_all" sequence="M1+A" schemeId="org.flockwright.keys" contextId="org.flockwright.elements"/>
+    <key commandId="org.flockwright.edit.redo" sequence="M1+Y" schemeId="org.flockwright.keys"/>
+  </extension>
+
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.flockwright.sceneIsOpen">
       <with variable="activeEditor"><instanceof value="org.flockwright.ui.document.DocumentEditor"/></with>
@@ -55,7 +116,11 @@
         <separator name="quit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>
+      <menu id="edit" label="Edit" mnemonic="E">
+        <dynamic id="edits" class="org.flockwright.ui.internal.edit.EditMenu"/>
+      </menu>
       <menu id="view" label="View" mnemonic="V">
+        <dynamic id="options" class="org.flockwright.ui.internal.edit.OptionsMenu"/>
         <separator name="camera" visible="true"/>
         <separator name="window" visible="true"/>
       </menu>

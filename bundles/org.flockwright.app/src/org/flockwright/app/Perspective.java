@@ -1,17 +1,27 @@
 package org.flockwright.app;
 
+import java.util.stream.Stream;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The layout of the window: the plan on the left, and the simulation on the right. */
+/** The layout of the window: the plan in the middle, what it holds on the left, and how it runs on the right. */
 public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.flockwright.app.perspective";
 
+    private static final String OUTLINE = "org.flockwright.ui.outline";
+    private static final String PROPERTIES = "org.flockwright.ui.properties";
+    private static final String PROBLEMS = "org.flockwright.ui.problems";
     private static final String SIMULATION = "org.flockwright.ui.simulation.view";
+    private static final String PLOTS = "org.flockwright.ui.simulation.plots";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        layout.addView(SIMULATION, IPageLayout.RIGHT, 0.42f, layout.getEditorArea());
-        layout.getViewLayout(SIMULATION).setCloseable(false);
+        layout.addView(OUTLINE, IPageLayout.LEFT, 0.23f, layout.getEditorArea());
+        layout.addView(PROPERTIES, IPageLayout.BOTTOM, 0.3f, OUTLINE);
+        layout.addView(SIMULATION, IPageLayout.RIGHT, 0.56f, layout.getEditorArea());
+        layout.addView(PLOTS, IPageLayout.BOTTOM, 0.62f, SIMULATION);
+        layout.addView(PROBLEMS, IPageLayout.BOTTOM, 0.58f, PLOTS);
+        Stream.of(OUTLINE, PROPERTIES, PROBLEMS, SIMULATION, PLOTS)
+                .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
 }

@@ -1,11 +1,15 @@
 package org.flockwright.compiler;
 
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
 import org.flockwright.model.Alignment;
+import org.flockwright.model.AvoidCrowding;
 import org.flockwright.model.AvoidFlock;
 import org.flockwright.model.AvoidObstacles;
 import org.flockwright.model.Cohesion;
 import org.flockwright.model.Element;
+import org.flockwright.model.FollowField;
 import org.flockwright.model.LevelFlight;
 import org.flockwright.model.Separation;
 import org.flockwright.model.Space;
@@ -21,7 +25,7 @@ import org.flockwright.runtime.scene.Senses;
 final class FlockCompiler {
     private FlockCompiler() {}
 
-    static Flock compile(org.flockwright.model.Flock flock) {
+    static Flock compile(org.flockwright.model.Flock flock, Predicate<EObject> sound) {
         Movement movement = new Movement(
                 Movement.Locomotion.valueOf(flock.getLocomotion().name()),
                 (float) flock.getSpeed(),
@@ -40,9 +44,13 @@ final class FlockCompiler {
                 new Senses((float) flock.getPerceptionRange(), (float) flock.getSeparationRange(), (float)
                         flock.getViewAngle()),
                 new Appearance(Appearance.Look.valueOf(flock.getLook().name()), flock.getColor()),
-                Optional.ofNullable(flock.getSpawnZone()).map(Element::getId),
+                Optional.ofNullable(flock.getSpawnZone()).filter(sound).map(Element::getId),
                 Flock.Mixing.valueOf(flock.getMixing().name()),
-                flock.getBehaviors().stream().map(FlockCompiler::behavior).toList());
+                flock.getBehaviors().stream()
+                        .filter(behavior -> sound.test(behavior)
+                                && behavior.eCrossReferences().stream().allMatch(sound))
+                        .map(FlockCompiler::behavior)
+                        .toList());
     }
 
     private static Behavior behavior(org.flockwright.model.Behavior behavior) {
@@ -59,6 +67,10 @@ final class FlockCompiler {
             return new Behavior.AvoidFlock(weight, avoid.getFlock().getId(), (float) avoid.getRange());
         } else if (behavior instanceof Wander wander) {
             return new Behavior.Wander(weight, (float) wander.getPeriod());
+        } else if (behavior instanceof FollowField follow) {
+            return new Behavior.FollowField(weight, follow.getField().getId());
+        } else if (behavior instanceof AvoidCrowding avoid) {
+            return new Behavior.AvoidCrowding(weight, (float) avoid.getRange());
         } else if (behavior instanceof LevelFlight) {
             return new Behavior.LevelFlight(weight);
         }

@@ -1,14 +1,10 @@
 package org.flockwright.compiler;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.flockwright.files.Decimals;
 import org.flockwright.model.Circle;
 import org.flockwright.model.Polygon;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.Shape;
 import org.flockwright.model.Wall;
-import org.flockwright.model.validation.Problem;
 import org.flockwright.model.value.Points;
 import org.flockwright.navigation.Footprints;
 import org.flockwright.navigation.UnionArea;
@@ -25,31 +21,13 @@ public final class ModelGeometry {
                 .toList());
     }
 
-    static List<Problem> crossedOutlines(SceneModel model) {
-        List<Problem> problems = new ArrayList<>();
-        model.eAllContents().forEachRemaining(object -> {
-            if (object instanceof Polygon polygon) {
-                Footprints.flaw(footprint(polygon))
-                        .ifPresent(at -> problems.add(Problem.warning(
-                                polygon,
-                                "its outlines cross or overlap near "
-                                        + new Points(Decimals.round(at.x, 2), Decimals.round(at.y, 2)),
-                                "move the corners there, since an area enclosed twice counts as outside")));
-            }
-        });
-        return problems;
-    }
-
     private static Geometry footprint(Shape shape) {
         if (shape instanceof Circle circle) {
             return Footprints.circle(circle.getX(), circle.getZ(), circle.getRadius());
         } else if (shape instanceof Wall wall) {
             return Footprints.wall(wall.getPoints().toArray(), wall.getThickness());
         }
-        return footprint((Polygon) shape);
-    }
-
-    private static org.locationtech.jts.geom.Polygon footprint(Polygon polygon) {
+        Polygon polygon = (Polygon) shape;
         return Footprints.polygon(
                 polygon.getOutline().toArray(),
                 polygon.getHoles().stream().map(Points::toArray).toList());

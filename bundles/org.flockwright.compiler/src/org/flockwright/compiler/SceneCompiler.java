@@ -1,32 +1,67 @@
 package org.flockwright.compiler;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.flockwright.compiler.field.FieldPlan;
 import org.flockwright.model.Circle;
+import org.flockwright.model.ControlLine;
+import org.flockwright.model.Element;
 import org.flockwright.model.Polygon;
 import org.flockwright.model.SceneModel;
+import org.flockwright.model.Space;
 import org.flockwright.model.Wall;
 import org.flockwright.model.edit.Elements;
+import org.flockwright.model.validation.Problem;
+import org.flockwright.model.validation.Validation;
 import org.flockwright.model.value.Points;
 import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Obstacle;
 import org.flockwright.runtime.scene.Polyline;
-import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Shape;
 import org.flockwright.runtime.scene.World;
 import org.flockwright.runtime.scene.Zone;
 
-/** Turns the editable model into the immutable {@link Scene} that simulations and exports work from. */
+/** Validates the editable model, and turns it into plain data. It is quick enough to follow a drag on the UI thread. */
 public final class SceneCompiler {
-    private SceneCompiler() {}
+    private final Memo<Points, Polyline> polylines = new Memo<>();
 
-    /** Compiles a model that has no validation errors. */
-    public static Scene compile(SceneModel model) {
-        return new Scene(
+    public Draft draft(SceneModel model) {
+        polylines.nextRound();
+        List<Problem> problems = Validation.problemsOf(model);
+        Set<EObject> faulty = new HashSet<>();
+        problems.stream()
+                .filter(Problem::isError)
+                .map(Problem::subject)
+                .forEach(subject ->
+                        faulty.add(subject instanceof org.flockwright.model.Shape ? subject.eContainer() : subject));
+        Predicate<EObject> sound = object -> !faulty.contains(object);
+        Map<String, Element> elements = new HashMap<>();
+        Elements.of(model).forEach(element -> elements.putIfAbsent(element.getId(), element));
+        if (faulty.contains(model) || faulty.contains(model.getWorld())) {
+            return new Draft(Optional.empty(), problems, elements);
+        }
+        Blueprint blueprint = new Blueprint(
                 world(model.getWorld()),
-                model.getFlocks().stream().map(FlockCompiler::compile).toList(),
-                model.getMarkers().stream().map(SceneCompiler::marker).toList(),
-                model.getZones().stream().map(SceneCompiler::zone).toList(),
-                model.getObstacles().stream().map(SceneCompiler::obstacle).toList());
+                each(model.getFlocks(), sound, flock -> FlockCompiler.compile(flock, sound)),
+                each(model.getMarkers(), sound, SceneCompiler::marker),
+                each(model.getZones(), sound, this::zone),
+                each(model.getObstacles(), sound, this::obstacle),
+                each(model.getFields(), sound, field -> field(field, sound)));
+        return new Draft(Optional.of(blueprint), problems, elements);
+    }
+
+    private static <E extends EObject, T> List<T> each(
+            List<E> elements, Predicate<EObject> sound, Function<E, T> compile) {
+        return elements.stream().filter(sound).map(compile).toList();
     }
 
     private static World world(org.flockwright.model.World world) {
@@ -46,7 +81,7 @@ public final class SceneCompiler {
                 marker.getZ());
     }
 
-    private static Zone zone(org.flockwright.model.Zone zone) {
+    private Zone zone(org.flockwright.model.Zone zone) {
         return new Zone(
                 zone.getId(),
                 Elements.nameOf(zone),
@@ -56,12 +91,37 @@ public final class SceneCompiler {
                 shape(zone.getShape()));
     }
 
-    private static Obstacle obstacle(org.flockwright.model.Obstacle obstacle) {
+    private Obstacle obstacle(org.flockwright.model.Obstacle obstacle) {
         return new Obstacle(
                 obstacle.getId(), Elements.nameOf(obstacle), (float) obstacle.getHeight(), shape(obstacle.getShape()));
     }
 
-    private static Shape shape(org.flockwright.model.Shape shape) {
+    private FieldPlan field(org.flockwright.model.Field field, Predicate<EObject> sound) {
+        boolean spatial = field.getSpace() == Space.SPATIAL;
+        return new FieldPlan(
+                field.getId(),
+                Elements.nameOf(field),
+                spatial,
+                (float) field.getCellSize(),
+                field.getKernel(),
+                (float) field.getSpeed(),
+                (float) field.getFalloff(),
+                field.getRepulsion(),
+                (float) field.getClearance(),
+                (float) field.getCircleScale(),
+                each(field.getLines(), sound, line -> line(line, spatial)));
+    }
+
+    private FieldPlan.Line line(ControlLine line, boolean spatial) {
+        float[] heights = new float[line.getPoints().size()];
+        for (int point = 0; point < heights.length && spatial; point++) {
+            heights[point] = (float) line.getHeights().at(point, heights.length);
+        }
+        return new FieldPlan.Line(
+                line.getId(), polyline(line.getPoints()), new Floats(heights), (float) line.getStrength());
+    }
+
+    private Shape shape(org.flockwright.model.Shape shape) {
         if (shape instanceof Circle circle) {
             return new Shape.Circle((float) circle.getX(), (float) circle.getZ(), (float) circle.getRadius());
         } else if (shape instanceof Wall wall) {
@@ -70,15 +130,17 @@ public final class SceneCompiler {
         Polygon polygon = (Polygon) shape;
         return new Shape.Polygon(
                 polyline(polygon.getOutline()),
-                polygon.getHoles().stream().map(SceneCompiler::polyline).toList());
+                polygon.getHoles().stream().map(this::polyline).toList());
     }
 
-    private static Polyline polyline(Points points) {
-        float[] coordinates = new float[2 * points.size()];
-        for (int point = 0; point < points.size(); point++) {
-            coordinates[2 * point] = (float) points.x(point);
-            coordinates[2 * point + 1] = (float) points.z(point);
-        }
-        return new Polyline(coordinates);
+    private Polyline polyline(Points points) {
+        return polylines.get(points, unseen -> {
+            float[] coordinates = new float[2 * points.size()];
+            for (int point = 0; point < points.size(); point++) {
+                coordinates[2 * point] = (float) points.x(point);
+                coordinates[2 * point + 1] = (float) points.z(point);
+            }
+            return new Polyline(coordinates);
+        });
     }
 }

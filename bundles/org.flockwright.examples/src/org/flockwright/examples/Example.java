@@ -14,6 +14,7 @@ import org.flockwright.model.file.SceneFile;
 /** The scenes that come with the product. */
 public enum Example {
     BOIDS("Birds that flock in 3D among towers"),
+    CURRENTS("A crowd that flows along control lines"),
     SWARM("100,000 agents on a wrapping world");
 
     /** The one that opens when no scene is named. */

@@ -35,6 +35,12 @@ public final class Footprints {
                 ring(outline), holes.stream().map(Footprints::ring).toArray(LinearRing[]::new));
     }
 
+    public static Polygon polygon(Shape.Polygon polygon) {
+        return polygon(
+                toArray(polygon.outline()),
+                polygon.holes().stream().map(Footprints::toArray).toList());
+    }
+
     public static Polygon circle(double x, double z, double radius) {
         return polygon(ellipse(x, z, radius, radius), List.of());
     }
@@ -61,6 +67,16 @@ public final class Footprints {
         return polygonsOf(of(shape)).stream().map(Footprints::toShape).toList();
     }
 
+    /** Shapes as valid polygons, with those that touch or overlap made one. */
+    public static List<Shape.Polygon> merged(List<Shape> shapes) {
+        return polygonsOf(OverlayNGRobust.union(
+                                shapes.stream().map(Footprints::of).toList(), GEOMETRY)
+                        .norm())
+                .stream()
+                .map(Footprints::toShape)
+                .toList();
+    }
+
     /** The triangles that fill a shape, as x and z of three corners each. */
     public static List<Polyline> triangles(Shape shape) {
         return polygonsOf(of(shape)).stream()
@@ -85,8 +101,8 @@ public final class Footprints {
     }
 
     /** Where a polygon's rings cross or stray outside it, if they do. */
-    public static Optional<Coordinate> flaw(Polygon polygon) {
-        IsValidOp check = new IsValidOp(polygon);
+    public static Optional<Coordinate> flaw(Shape.Polygon polygon) {
+        IsValidOp check = new IsValidOp(polygon(polygon));
         check.setSelfTouchingRingFormingHoleValid(true);
         return Optional.ofNullable(check.getValidationError()).map(TopologyValidationError::getCoordinate);
     }
@@ -97,10 +113,7 @@ public final class Footprints {
         } else if (shape instanceof Shape.Wall wall) {
             return wall(toArray(wall.points()), Math.max(THINNEST_DRAWN_WALL, wall.thickness()));
         }
-        Shape.Polygon polygon = (Shape.Polygon) shape;
-        return repaired(polygon(
-                toArray(polygon.outline()),
-                polygon.holes().stream().map(Footprints::toArray).toList()));
+        return repaired(polygon((Shape.Polygon) shape));
     }
 
     private static List<Polygon> polygonsOf(Geometry geometry) {
@@ -132,7 +145,7 @@ public final class Footprints {
 
     private static double[] toArray(Polyline line) {
         return IntStream.range(0, 2 * line.size())
-                .mapToDouble(index -> index % 2 == 0 ? line.x(index / 2) : line.z(index / 2))
+                .mapToDouble(line.coordinates()::get)
                 .toArray();
     }
 

@@ -1,7 +1,6 @@
 package org.flockwright.render;
 
 import org.flockwright.runtime.FlockFrame;
-import org.flockwright.runtime.Frame;
 import org.flockwright.runtime.scene.Bounds;
 
 /** Draws agents and their shadows: near ones as lit meshes, and far ones as short strokes along their headings. */
@@ -19,23 +18,22 @@ final class AgentPainter {
     private Picture picture;
     private float leastRadius;
 
-    void paint(Frame frame, Projection through, Terrain terrain, Picture target) {
+    void paint(Sight sight, Projection through, Terrain terrain, Picture target) {
         projection = through;
         picture = target;
-        Bounds world = frame.scene().world().bounds();
+        Bounds world = sight.stage().world().bounds();
+        int agents = sight.flocks().stream().mapToInt(FlockFrame::count).sum();
         Point3 middle =
                 through.toView(new Point3(world.minX() + world.width() / 2, 0, world.minZ() + world.depth() / 2));
-        double spacing = Math.sqrt(world.width()
-                        * world.depth()
-                        / Math.max(1, frame.scene().agentCount()))
+        double spacing = Math.sqrt(world.width() * world.depth() / Math.max(1, agents))
                 * through.pixelsPerMetre(Math.max(1, middle.z()));
         leastRadius = (float) Math.min(VISIBLE_RADIUS * through.viewport().scale(), SHARE_OF_SPACING * spacing);
-        for (FlockFrame flock : frame.flocks()) {
+        for (FlockFrame flock : sight.flocks()) {
             for (int agent = 0; agent < flock.count() && through.perspective(); agent++) {
                 paintShadow(flock, agent, terrain);
             }
         }
-        for (FlockFrame flock : frame.flocks()) {
+        for (FlockFrame flock : sight.flocks()) {
             meshes.use(AgentMeshes.of(flock.flock()), flock.flock().appearance().rgb(), through, target);
             int rgb = flock.flock().appearance().rgb();
             for (int agent = 0; agent < flock.count(); agent++) {

@@ -3,48 +3,40 @@ package org.flockwright.render;
 import java.awt.Graphics2D;
 import java.util.Arrays;
 import java.util.List;
-import org.flockwright.runtime.scene.Marker;
-import org.flockwright.runtime.scene.Obstacle;
-import org.flockwright.runtime.scene.Scene;
-import org.flockwright.runtime.scene.World;
-import org.flockwright.runtime.scene.Zone;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Field;
 
-/** The picture of everything but the agents, kept until the view or the level changes. */
+/** The picture of everything but the agents, kept until the view or the stage changes. */
 final class Backdrop {
-    private record Subject(
-            World world,
-            List<Obstacle> obstacles,
-            List<Zone> zones,
-            List<Marker> markers,
-            Camera camera,
-            Viewport viewport,
-            Palette palette) {}
-
-    private Subject subject;
+    private Sight drawn;
     private Terrain terrain;
     private Picture picture;
     private boolean draft;
 
-    Picture of(Scene scene, Camera camera, Viewport viewport, Palette palette) {
-        Subject wanted = new Subject(
-                scene.world(), scene.obstacles(), scene.zones(), scene.markers(), camera, viewport, palette);
-        if (!wanted.equals(subject)) {
-            if (subject == null
-                    || !subject.obstacles().equals(wanted.obstacles())
-                    || !subject.world().equals(wanted.world())) {
-                terrain = new Terrain(scene, terrain);
+    Picture of(Sight sight, boolean polished) {
+        Stage stage = sight.stage();
+        Viewport viewport = sight.viewport();
+        Sight wanted = new Sight(stage, List.of(), Optional.empty(), sight.camera(), viewport, sight.palette());
+        if (!wanted.equals(drawn)) {
+            if (drawn == null
+                    || !drawn.stage().obstacles().equals(stage.obstacles())
+                    || !drawn.stage().world().equals(stage.world())) {
+                terrain = new Terrain(stage, terrain);
             }
             picture = Picture.reuse(picture, viewport.pixelWidth(), viewport.pixelHeight());
-            paint(scene, camera, viewport, palette, picture);
+            paint(wanted, viewport, picture);
             // The plan is smooth as it is, and so are the pixels of a dense screen.
-            draft = camera instanceof OrbitCamera && viewport.scale() < 1.5;
-        } else if (draft) {
+            draft = sight.camera() instanceof OrbitCamera && viewport.scale() < 1.5;
+        }
+        if (draft && polished) {
             Picture large = new Picture(2 * picture.width, 2 * picture.height);
-            paint(scene, camera, new Viewport(picture.width, picture.height, 2), palette, large);
+            paint(wanted, new Viewport(picture.width, picture.height, 2), large);
             picture.shrinkFrom(large);
             draft = false;
         }
-        subject = wanted;
+        drawn = wanted;
         return picture;
     }
 
@@ -56,24 +48,61 @@ final class Backdrop {
         return draft;
     }
 
-    private void paint(Scene scene, Camera camera, Viewport viewport, Palette palette, Picture target) {
+    private void paint(Sight sight, Viewport viewport, Picture target) {
+        Stage stage = sight.stage();
+        Bounds bounds = stage.world().bounds();
         Arrays.fill(target.nearness, 0);
-        Projection projection = camera.project(viewport);
+        Projection projection = sight.camera().project(viewport);
         Graphics2D graphics = target.draw();
-        GroundPainter ground = new GroundPainter(graphics, projection, palette);
-        SolidPainter solids = new SolidPainter(target, projection, palette);
-        ground.paintGround(scene.world());
+        GroundPainter ground = new GroundPainter(graphics, projection, sight.palette());
+        SolidPainter solids = new SolidPainter(target, projection, sight.palette());
+        FlowPainter flow = new FlowPainter(ground, projection, sight.palette(), bounds);
+        ground.paintGround(stage.world());
         if (projection.perspective()) {
             solids.paintShadows(terrain);
         }
-        ground.paintGrid(scene.world().bounds());
-        scene.zones().forEach(ground::paintZone);
-        if (projection.perspective()) {
-            solids.paintSolids(terrain);
-        } else {
-            ground.paintFootprints(terrain);
+        stage.background()
+                .ifPresent(background -> background.image().paint(target, projection, bounds, background.opacity()));
+        if (stage.options().contains(Stage.Option.GRID)) {
+            ground.paintGrid(bounds);
         }
-        scene.markers().forEach(ground::paintMarker);
+        stage.zones().forEach(zone -> ground.paintZone(zone, stage.selected().contains(zone.id())));
+        stage.fields().forEach(field -> paintFlow(stage, field, flow));
+        if (projection.perspective()) {
+            stage.lines().stream()
+                    .filter(line -> !isAloft(line))
+                    .forEach(line -> flow.paintLine(line, stage.selected().contains(line.id())));
+            solids.paintSolids(terrain, stage.selected());
+        } else {
+            ground.paintFootprints(terrain, stage.selected(), stage.background().isPresent() ? 0.4 : 1);
+        }
+        stage.lines().stream()
+                .filter(line -> isAloft(line) || !projection.perspective())
+                .forEach(line -> flow.paintLine(line, stage.selected().contains(line.id())));
+        stage.markers()
+                .forEach(marker -> ground.paintMarker(marker, stage.selected().contains(marker.id())));
         graphics.dispose();
+    }
+
+    private static boolean isAloft(Stage.Arrow line) {
+        return IntStream.range(0, line.heights().size())
+                .anyMatch(point -> line.heights().get(point) > 0);
+    }
+
+    private static void paintFlow(Stage stage, Field field, FlowPainter flow) {
+        // A 3D field is shown at the height where its lines start.
+        double height = field.layers() == 1
+                ? 0
+                : stage.lines().stream()
+                        .filter(Backdrop::isAloft)
+                        .mapToDouble(line -> line.heights().get(0))
+                        .average()
+                        .orElse(stage.world().height() / 2);
+        if (stage.options().contains(Stage.Option.STREAMLINES)) {
+            flow.paintStreamlines(field, height);
+        }
+        if (stage.options().contains(Stage.Option.ARROWS)) {
+            flow.paintArrows(field, height);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
+import java.util.Set;
 import org.flockwright.navigation.Footprints;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Marker;
@@ -21,6 +22,7 @@ final class GroundPainter implements Pen {
 
     private static final int MOST_GRID_LINES = 240;
     private static final double MARKER_POINTS = 5;
+    private static final double BARB_ANGLE = 0.5;
 
     private final Graphics2D graphics;
     private final Projection projection;
@@ -71,17 +73,29 @@ final class GroundPainter implements Pen {
         stroke(palette.border(), 1, world.edges() == World.EdgeRule.CONTAIN ? 1.5 : 0.75);
     }
 
-    void paintGrid(Bounds world) {
-        Point3 eye = projection.eye();
-        double depth = projection.perspective()
-                ? Math.max(1, eye.y()) / Math.max(0.3, -projection.forward().y())
-                : 1;
-        double spacing = GridSpacing.atLeast(
-                LEAST_GRID_POINTS * scale / projection.pixelsPerMetre(depth) * (projection.perspective() ? 1.5 : 1));
-        Point3 middle = eye.plus(projection.forward().times(depth));
-        Bounds lines = world.intersection(
+    /** The distance on the ground, in the middle of the view, that takes up a number of points. */
+    double metresFor(double points) {
+        return points * scale / projection.pixelsPerMetre(middleDepth());
+    }
+
+    /** The part of the world in a square round the middle of the view. */
+    Bounds areaInSight(Bounds world, double side) {
+        Point3 middle = projection.eye().plus(projection.forward().times(middleDepth()));
+        return world.intersection(
                 new Bounds((float) middle.x(), (float) middle.z(), (float) middle.x(), (float) middle.z())
-                        .grownBy((float) (spacing * MOST_GRID_LINES / 2)));
+                        .grownBy((float) (side / 2)));
+    }
+
+    private double middleDepth() {
+        return projection.perspective()
+                ? Math.max(1, projection.eye().y())
+                        / Math.max(0.3, -projection.forward().y())
+                : 1;
+    }
+
+    void paintGrid(Bounds world) {
+        double spacing = GridSpacing.atLeast(metresFor(LEAST_GRID_POINTS) * (projection.perspective() ? 1.5 : 1));
+        Bounds lines = areaInSight(world, spacing * MOST_GRID_LINES);
         if (lines.width() <= 0 || lines.depth() <= 0) {
             return;
         }
@@ -93,25 +107,55 @@ final class GroundPainter implements Pen {
         }
     }
 
-    void paintZone(Zone zone) {
+    void paintZone(Zone zone, boolean selected) {
         List<Shape.Polygon> parts =
                 zone.shape() instanceof Shape.Polygon polygon ? List.of(polygon) : Footprints.solid(zone.shape());
         parts.forEach(part -> rings(projection, part.rings(), 0));
         fill(Palette.of(zone.kind()), 0.08);
-        stroke(Palette.of(zone.kind()), 0.8, 1.2);
+        stroke(selected ? Palette.SELECTION : Palette.of(zone.kind()), selected ? 1 : 0.8, selected ? 2 : 1.2);
     }
 
-    void paintFootprints(Terrain terrain) {
+    void paintFootprints(Terrain terrain, Set<String> selected, double opacity) {
         for (Terrain.Prism prism : terrain.prisms()) {
             if (isInSight(prism.bounds())) {
                 rings(projection, prism.rings(), 0);
-                fill(palette.obstacle(), 1);
-                stroke(palette.obstacleEdge(), 1, 1);
+                boolean chosen = selected.contains(prism.id());
+                fill(Rgb.mix(palette.obstacle(), Palette.SELECTION, chosen ? 0.2f : 0), opacity);
+                stroke(chosen ? Palette.SELECTION : palette.obstacleEdge(), 1, chosen ? 2 : 1);
             }
         }
     }
 
-    void paintMarker(Marker marker) {
+    /** Adds an open line to the path, less what is behind the eye. */
+    void trace(List<Point3> points) {
+        for (Point3 point : points) {
+            Point3 view = projection.toView(point);
+            if (view.z() >= Projection.NEAR) {
+                lineTo(projection.pixelX(view), projection.pixelY(view));
+            } else {
+                inRing = false;
+            }
+        }
+        inRing = false;
+    }
+
+    /** Adds the two barbs of an arrow that ends at a tip. */
+    void arrowHead(Point3 from, Point3 tip, double points) {
+        Point3 tail = projection.toView(from);
+        Point3 head = projection.toView(tip);
+        double x = projection.pixelX(head);
+        double y = projection.pixelY(head);
+        double back = Math.atan2(projection.pixelY(tail) - y, projection.pixelX(tail) - x);
+        if (Math.min(tail.z(), head.z()) >= Projection.NEAR) {
+            path.moveTo(
+                    x + points * scale * Math.cos(back - BARB_ANGLE), y + points * scale * Math.sin(back - BARB_ANGLE));
+            path.lineTo(x, y);
+            path.lineTo(
+                    x + points * scale * Math.cos(back + BARB_ANGLE), y + points * scale * Math.sin(back + BARB_ANGLE));
+        }
+    }
+
+    void paintMarker(Marker marker, boolean selected) {
         Point3 head = new Point3(marker.x(), marker.y(), marker.z());
         line(new Point3(marker.x(), 0, marker.z()), head);
         stroke(palette.marker(), 0.8, 1);
@@ -123,7 +167,7 @@ final class GroundPainter implements Pen {
                             projection.pixelX(view) - radius, projection.pixelY(view) - radius, 2 * radius, 2 * radius),
                     false);
             fill(palette.marker(), 1);
-            stroke(palette.ground(), 1, 1.5);
+            stroke(selected ? Palette.SELECTION : palette.ground(), 1, selected ? 3 : 1.5);
         }
     }
 
@@ -151,7 +195,7 @@ final class GroundPainter implements Pen {
     }
 
     /** Outlines the path, and starts a new one. */
-    private void stroke(int rgb, double opacity, double points) {
+    void stroke(int rgb, double opacity, double points) {
         graphics.setColor(Rgb.color(rgb, opacity));
         graphics.setStroke(new BasicStroke((float) points * scale, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         graphics.draw(path);

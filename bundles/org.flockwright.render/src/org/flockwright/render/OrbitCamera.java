@@ -64,6 +64,11 @@ public record OrbitCamera(Point3 target, double yaw, double pitch, double distan
     }
 
     @Override
+    public OrbitCamera centeredOn(Point3 place) {
+        return new OrbitCamera(place, yaw, pitch, distance);
+    }
+
+    @Override
     public OrbitCamera panned(double dx, double dy, Viewport viewport) {
         double metresPerPoint = distance / (FOCAL_LENGTH * Math.max(1, viewport.height()));
         Point3 toward = new Point3(Math.sin(yaw), 0, Math.cos(yaw)).times(dy / Math.max(0.3, Math.sin(pitch)));

@@ -13,11 +13,16 @@ public record Palette(
         int obstacleEdge,
         int shadow,
         int marker,
-        int text) {
+        int text,
+        int line,
+        int flow) {
+    public static final int SELECTION = 0xF59F00;
     public static final Palette LIGHT = new Palette(
-            0xC4D7EA, 0xE3E7EB, 0xFAF9F5, 0xDEDDD5, 0x98A0A9, 0xB3BCC8, 0x737F8F, 0xE2E2E0, 0xD9480F, 0x2A3038);
+            0xC4D7EA, 0xE3E7EB, 0xFAF9F5, 0xDEDDD5, 0x98A0A9, 0xB3BCC8, 0x737F8F, 0xE2E2E0, 0xD9480F, 0x2A3038,
+            0x7048C8, 0xA99BD0);
     public static final Palette DARK = new Palette(
-            0x0E131B, 0x1A1D22, 0x282D35, 0x3A414B, 0x69727F, 0x5A6575, 0x8D99AA, 0x20242B, 0xFF922B, 0xDDE2E8);
+            0x0E131B, 0x1A1D22, 0x282D35, 0x3A414B, 0x69727F, 0x5A6575, 0x8D99AA, 0x20242B, 0xFF922B, 0xDDE2E8,
+            0xB197FC, 0x756B9E);
 
     /** The colour of a kind of zone, which reads on both grounds. */
     public static int of(Zone.Kind kind) {

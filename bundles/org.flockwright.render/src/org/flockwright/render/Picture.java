@@ -68,11 +68,7 @@ public final class Picture {
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 int upper = 2 * y * large.width + 2 * x;
-                int lower = upper + large.width;
-                pixels[y * width + x] = Rgb.mix(
-                        Rgb.mix(large.pixels[upper], large.pixels[upper + 1], 0.5f),
-                        Rgb.mix(large.pixels[lower], large.pixels[lower + 1], 0.5f),
-                        0.5f);
+                pixels[y * width + x] = Rgb.mean(large.pixels, upper, upper + large.width);
                 nearness[y * width + x] = large.nearness[upper];
             }
         }

@@ -16,6 +16,11 @@ final class Rgb {
                 | ((from & 0xFF00) * less + (to & 0xFF00) * more >>> 8 & 0xFF00);
     }
 
+    /** The mean of a square of four pixels, given by the indices of its left two. */
+    static int mean(int[] pixels, int upper, int lower) {
+        return mix(mix(pixels[upper], pixels[upper + 1], 0.5f), mix(pixels[lower], pixels[lower + 1], 0.5f), 0.5f);
+    }
+
     /** The colour of a face, from how squarely it faces the sun: 1 for straight at it, -1 for straight away. */
     static int lit(int rgb, float facing) {
         return facing > 0.7f ? mix(rgb, 0xFFFFFF, (facing - 0.7f) * 0.7f) : mix(rgb, 0x0A1020, (0.7f - facing) * 0.3f);

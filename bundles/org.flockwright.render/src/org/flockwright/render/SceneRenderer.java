@@ -1,11 +1,12 @@
 package org.flockwright.render;
 
+import java.util.List;
 import org.flockwright.runtime.Frame;
 import org.flockwright.runtime.scene.Flock;
-import org.flockwright.runtime.scene.Scene;
+import org.flockwright.runtime.scene.World;
 
 /**
- * Draws frames in software, so that it works on any thread and with no display. What does not move is drawn once for
+ * Draws scenes in software, so that it works on any thread and with no display. What does not move is drawn once for
  * each camera position and kept. One thread at a time may use a renderer.
  */
 public final class SceneRenderer {
@@ -17,34 +18,38 @@ public final class SceneRenderer {
 
     /** A finished picture of a whole scene: in 3D if anything flies, and from above otherwise. */
     public static Picture still(Frame frame) {
-        Scene scene = frame.scene();
-        Camera camera = hasFliers(scene)
-                ? orbitFitting(scene, STILL_SIZE)
-                : TopCamera.fitting(scene.world().bounds(), STILL_SIZE);
-        SceneRenderer renderer = new SceneRenderer();
-        renderer.render(frame, camera, STILL_SIZE, Palette.LIGHT);
-        return renderer.render(frame, camera, STILL_SIZE, Palette.LIGHT);
+        World world = frame.scene().world();
+        List<Flock> flocks = frame.scene().flocks();
+        Camera camera = flocks.stream().anyMatch(Flock::spatial)
+                ? orbitFitting(world, flocks, STILL_SIZE)
+                : TopCamera.fitting(world.bounds(), STILL_SIZE);
+        return new SceneRenderer().render(Sight.of(frame, camera, STILL_SIZE, Palette.LIGHT), true);
     }
 
-    public static boolean hasFliers(Scene scene) {
-        return scene.flocks().stream().anyMatch(Flock::spatial);
-    }
-
-    /** An orbit camera that shows the whole scene. */
-    public static OrbitCamera orbitFitting(Scene scene, Viewport viewport) {
+    /** An orbit camera that shows the whole world, with its air if anything flies. */
+    public static OrbitCamera orbitFitting(World world, List<Flock> flocks, Viewport viewport) {
         return OrbitCamera.fitting(
-                scene.world().bounds(), hasFliers(scene) ? scene.world().height() : 0, viewport);
+                world.bounds(), flocks.stream().anyMatch(Flock::spatial) ? world.height() : 0, viewport);
     }
 
-    /** Draws a frame. The picture is valid until the next call. */
-    public Picture render(Frame frame, Camera camera, Viewport viewport, Palette palette) {
-        picture = Picture.reuse(picture, viewport.pixelWidth(), viewport.pixelHeight());
-        picture.copyFrom(backdrop.of(frame.scene(), camera, viewport, palette));
-        agents.paint(frame, camera.project(viewport), backdrop.terrain(), picture);
+    /**
+     * Draws a picture, which is valid until the next call.
+     *
+     * @param polished whether to smooth the edges of a new 3D backdrop, which takes several times as long
+     */
+    public Picture render(Sight sight, boolean polished) {
+        Projection projection = sight.camera().project(sight.viewport());
+        picture = Picture.reuse(
+                picture, sight.viewport().pixelWidth(), sight.viewport().pixelHeight());
+        picture.copyFrom(backdrop.of(sight, polished));
+        sight.heatMap()
+                .ifPresent(heat ->
+                        heat.paint(picture, projection, sight.stage().world().bounds(), 1));
+        agents.paint(sight, projection, backdrop.terrain(), picture);
         return picture;
     }
 
-    /** Whether the last picture was a quick one for a moving camera, so that drawing it again would be smoother. */
+    /** Whether polishing would improve the last picture. */
     public boolean isDraft() {
         return backdrop.isDraft();
     }

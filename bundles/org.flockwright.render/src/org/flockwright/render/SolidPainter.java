@@ -1,5 +1,6 @@
 package org.flockwright.render;
 
+import java.util.Set;
 import org.flockwright.runtime.scene.Polyline;
 
 /** Draws obstacles as sunlit prisms, in perspective. */
@@ -34,18 +35,19 @@ final class SolidPainter {
         }
     }
 
-    void paintSolids(Terrain terrain) {
+    void paintSolids(Terrain terrain, Set<String> selected) {
         for (Terrain.Prism prism : terrain.prisms()) {
+            int rgb = Rgb.mix(palette.obstacle(), Palette.SELECTION, selected.contains(prism.id()) ? 0.45f : 0);
             Point3 rise = UP.times(prism.height());
             forEachSide(prism, (from, to, normal) -> {
                 if (normal.dot(projection.eye().minus(from)) > 0) {
                     sweep(from, to, rise);
-                    fillFace(from, normal.unit());
+                    fillFace(from, normal.unit(), rgb);
                 }
             });
             if (projection.eye().y() > prism.height()) {
                 filler.rings(projection, prism.rings(), prism.height());
-                fillFace(rise, UP);
+                fillFace(rise, UP, rgb);
             }
         }
     }
@@ -66,14 +68,14 @@ final class SolidPainter {
         filler.ring(projection, corners.length, corner -> corners[corner]);
     }
 
-    private void fillFace(Point3 onFace, Point3 normal) {
+    private void fillFace(Point3 onFace, Point3 normal, int rgb) {
         // On the plane n.p = d, the inverse of the depth is n.(x/f, y/f, 1) / d for x and y from the picture's centre.
         Point3 slope = projection.directionToView(normal).times(1 / normal.dot(onFace.minus(projection.eye())));
         double perColumn = slope.x() / projection.focal();
         double perRow = slope.y() / projection.focal();
         Viewport viewport = projection.viewport();
         filler.fill(
-                Rgb.lit(palette.obstacle(), (float) normal.dot(Rgb.SUN)),
+                Rgb.lit(rgb, (float) normal.dot(Rgb.SUN)),
                 slope.z() - (perColumn * viewport.pixelWidth() + perRow * viewport.pixelHeight()) / 2,
                 perColumn,
                 perRow);

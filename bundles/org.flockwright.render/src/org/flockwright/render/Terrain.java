@@ -9,12 +9,11 @@ import org.flockwright.navigation.Footprints;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Obstacle;
 import org.flockwright.runtime.scene.Polyline;
-import org.flockwright.runtime.scene.Scene;
 
 /** The obstacles of a scene as prisms, and a coarse map of their heights for shadows to fall on. */
 final class Terrain {
     /** A polygon whose inside is to the right of its rings, raised to a height. */
-    record Prism(List<Polyline> rings, Bounds bounds, float height) {}
+    record Prism(String id, List<Polyline> rings, Bounds bounds, float height) {}
 
     private static final int MAP_SIDE = 1024;
 
@@ -24,13 +23,13 @@ final class Terrain {
     private Picture heightMap;
 
     /** Takes over from an earlier terrain, or null, what has not changed. */
-    Terrain(Scene scene, Terrain earlier) {
-        bounds = scene.world().bounds();
-        for (Obstacle obstacle : scene.obstacles()) {
+    Terrain(Stage stage, Terrain earlier) {
+        bounds = stage.world().bounds();
+        for (Obstacle obstacle : stage.obstacles()) {
             List<Prism> own = earlier == null ? null : earlier.prismsOfObstacle.get(obstacle);
             if (own == null) {
                 own = Footprints.solid(obstacle.shape()).stream()
-                        .map(polygon -> new Prism(polygon.rings(), polygon.bounds(), obstacle.height()))
+                        .map(polygon -> new Prism(obstacle.id(), polygon.rings(), polygon.bounds(), obstacle.height()))
                         .toList();
             }
             prismsOfObstacle.put(obstacle, own);

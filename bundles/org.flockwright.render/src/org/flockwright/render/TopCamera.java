@@ -39,6 +39,11 @@ public record TopCamera(double centerX, double centerZ, double pointsPerMetre) i
     }
 
     @Override
+    public TopCamera centeredOn(Point3 place) {
+        return new TopCamera(place.x(), place.z(), pointsPerMetre);
+    }
+
+    @Override
     public TopCamera panned(double dx, double dy, Viewport viewport) {
         return new TopCamera(centerX - dx / pointsPerMetre, centerZ - dy / pointsPerMetre, pointsPerMetre);
     }

@@ -1,6 +1,5 @@
 package org.flockwright.ui;
 
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
@@ -10,18 +9,17 @@ import org.eclipse.swt.graphics.Image;
 public final class Icons {
     private Icons() {}
 
-    /** The icon {@code icons/NAME.svg} of the bundle that a class is in. */
-    public static ImageDescriptor descriptor(Class<?> owner, String name) {
-        return ResourceLocator.imageDescriptorFromBundle(owner, "icons/" + name + ".svg")
-                .orElseThrow();
-    }
-
-    /** An image that lives as long as the display does. */
+    /** The icon {@code icons/NAME.svg} of the bundle that a class is in, or else of this one. It lives as long as the display. */
     public static Image image(Class<?> owner, String name) {
         ImageRegistry registry = JFaceResources.getImageRegistry();
         String key = "flockwright/" + name;
         if (registry.getDescriptor(key) == null) {
-            registry.put(key, descriptor(owner, name));
+            String path = "icons/" + name + ".svg";
+            registry.put(
+                    key,
+                    ResourceLocator.imageDescriptorFromBundle(owner, path)
+                            .or(() -> ResourceLocator.imageDescriptorFromBundle(Icons.class, path))
+                            .orElseThrow());
         }
         return registry.get(key);
     }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.flockwright.compiler.Compilation;
 import org.flockwright.examples.Example;
 import org.flockwright.files.BadInputException;
@@ -66,6 +68,24 @@ class ExamplesTest {
         });
         assertTrue(alignment.getAverage() > 0.85, alignment.toString());
         assertTrue(reversals.get() < 0.002 * 1800 * scene.agentCount(), reversals + " reversals");
+    }
+
+    @Test
+    void currentsCarriesEveryAgentAcrossAndStartsItAgain() throws BadInputException {
+        Scene scene = compile(Example.CURRENTS);
+        assertEquals(
+                List.of(200, 9),
+                List.of(
+                        scene.agentCount(),
+                        Example.CURRENTS.load().getFields().get(0).getLines().size()));
+        BitSet across = new BitSet();
+        Trials.watch(scene, 3600, (before, after) -> {
+            IntStream.range(0, 200)
+                    .filter(agent -> before.x(agent) > 99 && after.x(agent) < 12)
+                    .forEach(across::set);
+            Trespass.assertClear(scene, after);
+        });
+        assertEquals(200, across.cardinality());
     }
 
     @Test

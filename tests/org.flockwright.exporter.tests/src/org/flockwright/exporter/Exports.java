@@ -7,6 +7,8 @@ import org.flockwright.files.BadInputException;
 import org.flockwright.runtime.scene.Appearance;
 import org.flockwright.runtime.scene.Behavior;
 import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Field;
+import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Polyline;
 import org.flockwright.runtime.scene.Scene;
@@ -36,6 +38,7 @@ final class Exports {
                         SceneSketch.box(x, z, x + 6, z + 6).outline(),
                         List.of(SceneSketch.box(x + 1, z + 1, x + 3, z + 3).outline())));
         sketch.add(1, new Shape.Polygon(new Polyline(x + 8, z, x + 10, z + 2, x + 10, z, x + 8, z + 2), List.of()));
+        sketch.fields.add(new Field("wind", "Wind", x, z, 30, 2, 1, 1, new Floats(1, 0, 0.1f, -2, 0, 1e-9f)));
         sketch.markers.add(new Marker("marker", "\"Player\"\n../비둘기", x, 1, z));
         sketch.spawn(sketch.flock, SceneSketch.box(x, z, bounds.maxX(), bounds.maxZ()), 0, 10);
         for (Appearance.Look look : Appearance.Look.values()) {
@@ -44,7 +47,11 @@ final class Exports {
             flock.look = look;
             flock.count = look.ordinal();
             flock.behaviors = List.of(
-                    new Behavior.AvoidFlock(1, "flock", 2), new Behavior.Wander(0.1f, 3), new Behavior.LevelFlight(1));
+                    new Behavior.AvoidFlock(1, "flock", 2),
+                    new Behavior.Wander(0.1f, 3),
+                    new Behavior.LevelFlight(1),
+                    new Behavior.FollowField(1, "wind"),
+                    new Behavior.AvoidCrowding(2, 1));
         }
         return sketch.build();
     }

@@ -12,6 +12,7 @@ import org.flockwright.render.Picture;
 import org.flockwright.render.Point3;
 import org.flockwright.render.Projection;
 import org.flockwright.render.SceneRenderer;
+import org.flockwright.render.Sight;
 import org.flockwright.render.TopCamera;
 import org.flockwright.render.Viewport;
 import org.flockwright.runtime.scene.Shape;
@@ -26,7 +27,9 @@ class PictureTest {
 
     private Picture render(Camera camera) {
         return new SceneRenderer()
-                .render(Trials.watch(sketch.build(), 0, (before, after) -> {}), camera, VIEW, Palette.LIGHT);
+                .render(
+                        Sight.of(Trials.watch(sketch.build(), 0, (before, after) -> {}), camera, VIEW, Palette.LIGHT),
+                        false);
     }
 
     private static int colorAt(Picture picture, Camera camera, Point3 place) {

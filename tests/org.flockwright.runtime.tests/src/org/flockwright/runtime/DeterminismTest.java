@@ -59,6 +59,9 @@ class DeterminismTest {
                 watched.frame();
                 watched.hash();
                 watched.meanNeighbors();
+                watched.inspect(0, step);
+                watched.measure(0);
+                watched.checkpoint();
             }
             assertEquals(Trials.hash(scene, 50, 1, Kernel.SCALAR), watched.hash());
         }

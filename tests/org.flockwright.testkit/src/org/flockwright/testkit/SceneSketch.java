@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Field;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Movement;
@@ -23,6 +24,7 @@ public final class SceneSketch {
     public final List<Obstacle> obstacles = new ArrayList<>();
     public final List<Zone> zones = new ArrayList<>();
     public final List<Marker> markers = new ArrayList<>();
+    public final List<Field> fields = new ArrayList<>();
     public Bounds bounds = new Bounds(0, 0, 40, 30);
     public float height = 12;
     public World.EdgeRule edges = World.EdgeRule.CONTAIN;
@@ -97,6 +99,7 @@ public final class SceneSketch {
                 flocks.stream().map(FlockSketch::build).toList(),
                 markers,
                 zones,
-                obstacles);
+                obstacles,
+                fields);
     }
 }

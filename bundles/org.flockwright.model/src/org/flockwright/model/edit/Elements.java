@@ -80,6 +80,18 @@ public final class Elements {
         }
     }
 
+    /** Whether an element is on the plan: neither it nor what holds it is hidden. */
+    public static boolean isShown(Element element) {
+        return !element.isHidden() && (!(element.eContainer() instanceof Element holder) || isShown(holder));
+    }
+
+    /** Whether an element may be picked and moved on the plan. */
+    public static boolean isPickable(Element element) {
+        return !element.isHidden()
+                && !element.isLocked()
+                && (!(element.eContainer() instanceof Element holder) || isPickable(holder));
+    }
+
     /** The element's name, or its id if it has none. */
     public static String nameOf(Element element) {
         return element.getName() == null || element.getName().isBlank()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.flockwright.files.OneLine;
+import org.flockwright.model.ControlLine;
 import org.flockwright.model.Element;
 import org.flockwright.model.Obstacle;
 import org.flockwright.model.SceneModel;
@@ -29,7 +30,8 @@ final class NameRule implements Rule {
                         "its id " + OneLine.quoted(element.getId()) + " is also that of " + Elements.describe(first),
                         "give one of them another id"));
             }
-            if (!(element instanceof Obstacle) && !names.add(List.of(element.eClass(), Elements.nameOf(element)))) {
+            if (!(element instanceof Obstacle || element instanceof ControlLine)
+                    && !names.add(List.of(element.eClass(), Elements.nameOf(element)))) {
                 report.accept(Problem.warning(
                         element,
                         "another " + Meta.noun(element.eClass()) + " has the same name",

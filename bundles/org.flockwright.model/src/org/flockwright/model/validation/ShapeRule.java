@@ -1,16 +1,17 @@
 package org.flockwright.model.validation;
 
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
 import org.flockwright.files.Decimals;
+import org.flockwright.model.ControlLine;
 import org.flockwright.model.ModelPackage;
 import org.flockwright.model.Polygon;
 import org.flockwright.model.SceneModel;
-import org.flockwright.model.Shape;
 import org.flockwright.model.Wall;
 import org.flockwright.model.value.Meta;
 import org.flockwright.model.value.Points;
 
-/** Polygons and walls have enough points, and the points are real places. */
+/** Polygons, walls and control lines have enough points, and the points are real places. */
 final class ShapeRule implements Rule {
     @Override
     public void check(SceneModel scene, Consumer<Problem> report) {
@@ -23,11 +24,13 @@ final class ShapeRule implements Rule {
                 }
             } else if (object instanceof Wall wall) {
                 checkPoints(wall, "its line", wall.getPoints(), 2, report);
+            } else if (object instanceof ControlLine line) {
+                checkPoints(line, "it", line.getPoints(), 2, report);
             }
         });
     }
 
-    private static void checkPoints(Shape shape, String part, Points points, int fewest, Consumer<Problem> report) {
+    private static void checkPoints(EObject shape, String part, Points points, int fewest, Consumer<Problem> report) {
         int size = points == null ? 0 : points.size();
         if (size < fewest) {
             report.accept(Problem.error(

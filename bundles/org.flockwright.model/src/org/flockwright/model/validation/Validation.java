@@ -10,7 +10,13 @@ import org.flockwright.model.SceneModel;
 /** Checks a scene against all rules that need no geometry. */
 public final class Validation {
     private static final List<Rule> RULES = List.of(
-            new ValueRule(), new ReferenceRule(), new NameRule(), new ShapeRule(), new ZoneRule(), new FlockRule());
+            new ValueRule(),
+            new ReferenceRule(),
+            new NameRule(),
+            new ShapeRule(),
+            new ZoneRule(),
+            new FlockRule(),
+            new FieldRule());
 
     private Validation() {}
 

@@ -6,7 +6,9 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.flockwright.files.Decimals;
 import org.flockwright.files.OneLine;
+import org.flockwright.model.ModelPackage;
 import org.flockwright.model.SceneModel;
+import org.flockwright.model.value.Heights;
 import org.flockwright.model.value.Meta;
 import org.flockwright.model.value.ValueText;
 
@@ -27,6 +29,12 @@ final class ValueRule implements Rule {
                     object,
                     attribute.getName() + " is " + OneLine.quoted(ValueText.format(value)),
                     "write it like #2f8fdd"));
+        }
+        if (value instanceof Heights heights
+                && !heights.values().stream()
+                        .allMatch(Meta.range(ModelPackage.Literals.MARKER__Y).orElseThrow()::contains)) {
+            return Optional.of(Problem.error(
+                    object, attribute.getName() + " is " + heights, "keep each between the ground and 100 km"));
         }
         if (!(value instanceof Number number)) {
             return Optional.empty();

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.model.ModelPackage;
@@ -53,6 +54,29 @@ public final class Meta {
 
     public static Optional<Range> range(EStructuralFeature feature) {
         return detail(feature, "range").map(Meta::toRange);
+    }
+
+    /** The heading to show a feature under; empty for the main ones. */
+    public static String group(EStructuralFeature feature) {
+        return detail(feature, "group").orElse("");
+    }
+
+    /** The values that are usual, if a slider suits the attribute. */
+    public static Optional<Range> sliderRange(EStructuralFeature feature) {
+        return detail(feature, "slider").map(Meta::toRange);
+    }
+
+    /** Whether a feature has any effect, given the object's other values. */
+    public static boolean applies(EObject object, EStructuralFeature feature) {
+        return detail(feature, "when")
+                .map(condition -> condition.split("="))
+                .map(parts -> {
+                    EStructuralFeature other = object.eClass().getEStructuralFeature(parts[0]);
+                    return parts.length == 1
+                            ? object.eIsSet(other)
+                            : ValueText.format(object.eGet(other)).equals(parts[1]);
+                })
+                .orElse(true);
     }
 
     /** Whether the value is the path of a file. It is absolute in memory, and relative to the scene in a file. */

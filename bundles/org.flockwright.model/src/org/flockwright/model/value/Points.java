@@ -3,12 +3,14 @@ package org.flockwright.model.value;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.flockwright.files.Decimals;
 import org.flockwright.files.OneLine;
 
 /** Points on the ground, in order. They are immutable, so an edit is one value in place of another. */
 public final class Points {
     private final double[] coordinates;
+    private int hash;
 
     /** Takes x and z of the first point, then of the second, and so on. */
     public Points(double... coordinates) {
@@ -56,6 +58,22 @@ public final class Points {
         return coordinates[2 * point + 1];
     }
 
+    public Points reversed() {
+        return new Points(IntStream.range(0, coordinates.length)
+                .mapToDouble(index -> coordinates[coordinates.length - 1 - (index ^ 1)])
+                .toArray());
+    }
+
+    /** These points with a number of them, from one on, replaced by others. */
+    public Points spliced(int from, int removed, double... inserted) {
+        return new Points(Stream.of(
+                        Arrays.copyOf(coordinates, 2 * from),
+                        inserted,
+                        Arrays.copyOfRange(coordinates, 2 * (from + removed), coordinates.length))
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
+    }
+
     /** A copy of the coordinates, as the constructor takes them. */
     public double[] toArray() {
         return coordinates.clone();
@@ -68,7 +86,10 @@ public final class Points {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(coordinates);
+        if (hash == 0) {
+            hash = Arrays.hashCode(coordinates);
+        }
+        return hash;
     }
 
     @Override

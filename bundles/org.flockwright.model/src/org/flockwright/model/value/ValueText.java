@@ -49,6 +49,8 @@ public final class ValueText {
             return Boolean.valueOf(choose(text, List.of("true", "false")));
         } else if (javaType == Points.class) {
             return Points.valueOf(text);
+        } else if (javaType == Heights.class) {
+            return Heights.valueOf(text);
         }
         return Meta.isColor(attribute) ? text.strip() : text;
     }

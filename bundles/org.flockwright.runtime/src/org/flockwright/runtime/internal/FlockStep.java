@@ -1,5 +1,7 @@
 package org.flockwright.runtime.internal;
 
+import java.util.List;
+import org.flockwright.runtime.Inspection;
 import org.flockwright.runtime.Kernel;
 import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.internal.agents.Batch;
@@ -45,6 +47,12 @@ final class FlockStep {
         keepOut.move(batch);
         batch.store(next);
         neighborsSeen += batch.totalNeighbors();
+    }
+
+    List<Inspection.Force> explain(int slot, long step, double time) {
+        batch.load(grid.sorted(), slot, slot + 1, step, time);
+        neighbors.gather(batch);
+        return steering.explain(batch);
     }
 
     void resetTally() {

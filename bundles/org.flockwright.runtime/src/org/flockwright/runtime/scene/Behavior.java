@@ -1,7 +1,7 @@
 package org.flockwright.runtime.scene;
 
 /**
- * One thing that an agent wants. Each gives a direction of length up to about 1, which is multiplied by its weight.
+ * One thing that an agent wants. Most give a direction of length up to about 1, which is multiplied by its weight.
  * Under heading locomotion only the ratios of the weights matter; under force locomotion a weight is in m/s².
  */
 public sealed interface Behavior {
@@ -63,6 +63,31 @@ public sealed interface Behavior {
         public Wander {
             Require.notNegative("weight", weight);
             Require.positive("period", period);
+        }
+    }
+
+    /**
+     * Steers to match the flow of a field. As a force it is the flow minus the velocity, so its weight is in 1/s, and
+     * it takes the place of cruising. Under heading locomotion only the flow's direction counts.
+     *
+     * @param field the id of the field
+     */
+    record FollowField(float weight, String field) implements Behavior {
+        public FollowField {
+            Require.notNegative("weight", weight);
+        }
+    }
+
+    /**
+     * Steers to the mean, over the flockmates within a range, of the unit vector away from each divided by its
+     * distance. As a force it is that mean minus the velocity, so agents slow down in a crowd.
+     *
+     * @param range in metres; positive
+     */
+    record AvoidCrowding(float weight, float range) implements Behavior {
+        public AvoidCrowding {
+            Require.notNegative("weight", weight);
+            Require.positive("range", range);
         }
     }
 

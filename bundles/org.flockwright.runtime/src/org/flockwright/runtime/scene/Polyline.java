@@ -1,32 +1,30 @@
 package org.flockwright.runtime.scene;
 
-import java.util.Arrays;
-
 /** Points on the ground, in order. As a ring of a polygon it closes by itself: the first point is not repeated. */
 public final class Polyline {
-    private final float[] coordinates;
+    private final Floats coordinates;
 
     /** Takes x and z of the first point, then of the second, and so on. */
     public Polyline(float... coordinates) {
         Require.that(coordinates.length % 2 == 0, "points need an x and a z each");
-        for (float coordinate : coordinates) {
-            if (!Float.isFinite(coordinate)) {
-                Require.finite("a coordinate", coordinate);
-            }
-        }
-        this.coordinates = coordinates.clone();
+        this.coordinates = new Floats(coordinates);
+    }
+
+    /** The x and z of each point in turn. */
+    public Floats coordinates() {
+        return coordinates;
     }
 
     public int size() {
-        return coordinates.length / 2;
+        return coordinates.size() / 2;
     }
 
     public float x(int point) {
-        return coordinates[2 * point];
+        return coordinates.get(2 * point);
     }
 
     public float z(int point) {
-        return coordinates[2 * point + 1];
+        return coordinates.get(2 * point + 1);
     }
 
     public Bounds bounds() {
@@ -45,16 +43,16 @@ public final class Polyline {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Polyline line && Arrays.equals(coordinates, line.coordinates);
+        return other instanceof Polyline line && coordinates.equals(line.coordinates);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(coordinates);
+        return coordinates.hashCode();
     }
 
     @Override
     public String toString() {
-        return Arrays.toString(coordinates);
+        return coordinates.toString();
     }
 }

@@ -10,12 +10,20 @@ import java.util.stream.Collectors;
  *
  * <p>Units are metres and seconds. Axes are right-handed with Y up, and the ground is the X-Z plane.
  */
-public record Scene(World world, List<Flock> flocks, List<Marker> markers, List<Zone> zones, List<Obstacle> obstacles) {
+public record Scene(
+        World world,
+        List<Flock> flocks,
+        List<Marker> markers,
+        List<Zone> zones,
+        List<Obstacle> obstacles,
+        List<Field> fields) {
     public Scene {
         flocks = List.copyOf(flocks);
         markers = List.copyOf(markers);
         zones = List.copyOf(zones);
         obstacles = List.copyOf(obstacles);
+        fields = List.copyOf(fields);
+        Set<String> fieldIds = fields.stream().map(Field::id).collect(Collectors.toSet());
         Set<String> flockIds = flocks.stream().map(Flock::id).collect(Collectors.toSet());
         Set<String> zoneIds = zones.stream().map(Zone::id).collect(Collectors.toSet());
         Require.that(flockIds.size() == flocks.size(), "two flocks have the same id");
@@ -24,6 +32,8 @@ public record Scene(World world, List<Flock> flocks, List<Marker> markers, List<
             for (Behavior behavior : flock.behaviors()) {
                 if (behavior instanceof Behavior.AvoidFlock avoid) {
                     Require.that(flockIds.contains(avoid.flock()), "no flock has the id " + avoid.flock());
+                } else if (behavior instanceof Behavior.FollowField follow) {
+                    Require.that(fieldIds.contains(follow.field()), "no field has the id " + follow.field());
                 }
             }
         }
@@ -31,6 +41,10 @@ public record Scene(World world, List<Flock> flocks, List<Marker> markers, List<
 
     public Optional<Zone> zone(String id) {
         return zones.stream().filter(zone -> zone.id().equals(id)).findFirst();
+    }
+
+    public Optional<Field> field(String id) {
+        return fields.stream().filter(field -> field.id().equals(id)).findFirst();
     }
 
     public int agentCount() {

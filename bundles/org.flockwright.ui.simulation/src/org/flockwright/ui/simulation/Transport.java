@@ -10,8 +10,9 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.flockwright.files.Decimals;
 import org.flockwright.ui.Icons;
-import org.flockwright.ui.UiSignal;
+import org.flockwright.ui.ToolItems;
 import org.flockwright.ui.canvas.SceneCanvas;
+import org.flockwright.ui.document.ViewOption;
 import org.flockwright.ui.play.Player;
 
 /** The row of controls over the Simulation view: play, step, reset, speed, and the camera. */
@@ -43,10 +44,14 @@ final class Transport {
                 .applyTo(cameras);
         addCamera(cameras, "Top", "top", "Top view: drag to pan, and scroll to zoom", false);
         addCamera(cameras, "3D", "orbit", "3D view: drag to orbit, right-drag to pan, and scroll to zoom", true);
-        button(cameras, SWT.PUSH, "fit", "Show the whole scene", canvas::fit);
+        ToolItems.option(cameras, canvas.document().options(), ViewOption.FOLLOW);
+        ToolItems.push(cameras, Icons.image(Icons.class, "fit"), "Show the whole scene", canvas::fit);
+        ToolItems.push(
+                cameras, Icons.image(Transport.class, "picture"), "Save a picture", () -> Captures.savePicture(canvas));
+        ToolItems.push(
+                cameras, Icons.image(Transport.class, "film"), "Save an animated GIF", () -> Captures.saveGif(canvas));
 
-        Runnable unsubscribe = player.listeners().add(new UiSignal(row, this::showPlaying));
-        row.addListener(SWT.Dispose, event -> unsubscribe.run());
+        player.listeners().follow(row, this::showPlaying);
         showPlaying();
     }
 
@@ -73,14 +78,6 @@ final class Transport {
     }
 
     private static ToolItem button(ToolBar bar, int style, String icon, String tip, Runnable action) {
-        ToolItem item = new ToolItem(bar, style);
-        item.setImage(Icons.image(Transport.class, icon));
-        item.setToolTipText(tip);
-        item.addListener(SWT.Selection, event -> {
-            if (style != SWT.RADIO || item.getSelection()) {
-                action.run();
-            }
-        });
-        return item;
+        return ToolItems.add(bar, style, Icons.image(Transport.class, icon), tip, action);
     }
 }

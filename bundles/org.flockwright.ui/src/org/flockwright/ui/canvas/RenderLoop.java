@@ -3,8 +3,6 @@ package org.flockwright.ui.canvas;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
@@ -13,37 +11,38 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
-import org.flockwright.render.Camera;
-import org.flockwright.render.Palette;
 import org.flockwright.render.Picture;
 import org.flockwright.render.SceneRenderer;
+import org.flockwright.render.Sight;
 import org.flockwright.render.Viewport;
-import org.flockwright.runtime.Frame;
 import org.flockwright.ui.UiSignal;
+import org.flockwright.ui.document.LatestOnly;
+import org.flockwright.ui.play.Status;
 
 /** Draws pictures on a thread of its own, one at a time, and hands each to the UI thread as an image. */
 final class RenderLoop {
-    /** What to draw. */
-    record Order(Frame frame, Camera camera, Viewport viewport, Palette palette) {}
+    /** What to draw, and the moment of the run that it is from. */
+    record Order(Sight sight, Optional<Status.Moment> moment) {}
 
     /** A finished picture. */
     record Shot(Image image, Order order) {}
 
     private record Drawn(ImageData data, Order order, boolean draft) {}
 
+    /** How long the camera and the stage must rest before the backdrop is polished. */
+    private static final int SETTLING_MILLIS = 200;
+
     private final Control owner;
     private final Supplier<Optional<Order>> orders;
     private final SceneRenderer renderer = new SceneRenderer();
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
-        Thread worker = new Thread(work, "Flockwright renderer");
-        worker.setDaemon(true);
-        return worker;
-    });
+    private final LatestOnly thread = new LatestOnly("Flockwright renderer");
     private final UiSignal finished;
+    private final Runnable settle = this::settle;
     private volatile Drawn drawn;
     private byte[] bytes = new byte[0];
     private Shot shot;
     private int greatestZoom = 100;
+    private boolean settled;
     private boolean busy;
     private boolean stale;
 
@@ -52,7 +51,8 @@ final class RenderLoop {
         this.orders = orders;
         finished = new UiSignal(owner, this::present);
         owner.addListener(SWT.Dispose, event -> {
-            thread.shutdown();
+            event.display.timerExec(-1, settle);
+            thread.close();
             replaceShot(null);
         });
     }
@@ -69,22 +69,39 @@ final class RenderLoop {
     /** Asks for a new picture. While one is being drawn, any number of calls add up to one more. */
     void request() {
         stale = busy;
-        if (busy) {
-            return;
-        }
-        Optional<Order> order = orders.get();
-        if (order.isEmpty()) {
-            replaceShot(null);
-            owner.redraw();
-        } else if (shot == null || !order.get().equals(shot.order()) || drawn.draft()) {
-            busy = true;
-            thread.execute(() -> draw(order.get()));
+        if (!busy) {
+            orders.get().ifPresentOrElse(this::start, () -> {
+                replaceShot(null);
+                owner.redraw();
+            });
         }
     }
 
-    private void draw(Order order) {
+    private void start(Order order) {
+        Sight sight = order.sight();
+        Sight last = drawn == null ? null : drawn.order().sight();
+        if (last == null
+                || !last.camera().equals(sight.camera())
+                || !last.viewport().equals(sight.viewport())
+                || !last.stage().equals(sight.stage())) {
+            settled = false;
+            owner.getDisplay().timerExec(SETTLING_MILLIS, settle);
+        }
+        if (shot == null || !sight.equals(last) || settled && drawn.draft()) {
+            busy = true;
+            boolean polished = settled;
+            thread.submit(() -> draw(order, polished));
+        }
+    }
+
+    private void settle() {
+        settled = true;
+        request();
+    }
+
+    private void draw(Order order, boolean polished) {
         try {
-            Picture picture = renderer.render(order.frame(), order.camera(), order.viewport(), order.palette());
+            Picture picture = renderer.render(order.sight(), polished);
             if (bytes.length != picture.pixels().length * Integer.BYTES) {
                 bytes = new byte[picture.pixels().length * Integer.BYTES];
             }
@@ -106,7 +123,6 @@ final class RenderLoop {
     }
 
     private void present() {
-        busy = false;
         Drawn result = drawn;
         if (result.data() != null) {
             replaceShot(new Shot(
@@ -115,14 +131,15 @@ final class RenderLoop {
             // Painting now keeps a stream of pictures from starving the window of its own repaints.
             owner.update();
         }
-        if (stale || result.draft()) {
+        busy = false;
+        if (stale) {
             request();
         }
     }
 
     private ImageData pixelsAt(int zoom, Drawn result) {
         greatestZoom = Math.max(greatestZoom, zoom);
-        Viewport size = result.order().viewport();
+        Viewport size = result.order().sight().viewport();
         Viewport wanted = new Viewport(size.width(), size.height(), zoom / 100.0);
         return wanted.equals(size) ? result.data() : result.data().scaledTo(wanted.pixelWidth(), wanted.pixelHeight());
     }

@@ -1,13 +1,8 @@
 package org.flockwright.ui.document;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
@@ -35,6 +30,7 @@ public abstract class DocumentEditor extends EditorPart {
     };
 
     private SceneDocument document;
+    private boolean shownDirty;
 
     public final SceneDocument document() {
         return document;
@@ -45,14 +41,17 @@ public abstract class DocumentEditor extends EditorPart {
         setSite(site);
         setInput(input);
         document = input.getAdapter(SceneDocument.class);
-        document.listeners().add(this::showState);
+        document.changes().add(this::showState);
         showState();
         site.getPage().addPartListener(front);
     }
 
     private void showState() {
         setPartName(document.name());
-        firePropertyChange(PROP_DIRTY);
+        if (shownDirty != isDirty()) {
+            shownDirty = isDirty();
+            firePropertyChange(PROP_DIRTY);
+        }
     }
 
     @Override
@@ -95,26 +94,7 @@ public abstract class DocumentEditor extends EditorPart {
     }
 
     private Optional<Path> askForFile() {
-        String ending = "." + SceneFile.EXTENSION;
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setText("Save Scene");
-        dialog.setFilterExtensions("*" + ending);
-        dialog.setFilterNames("Flockwright scenes");
-        dialog.setFilterPath(
-                document.file().map(file -> file.getParent().toString()).orElseGet(RecentFiles::folder));
-        dialog.setFileName(document.name() + ending);
-        dialog.setOverwrite(true);
-        String chosen = dialog.open();
-        if (chosen == null || chosen.toLowerCase(Locale.ROOT).endsWith(ending)) {
-            return Optional.ofNullable(chosen).map(Path::of);
-        }
-        // The dialog asked about overwriting another name than the one that will be written.
-        return Optional.of(Path.of(chosen + ending))
-                .filter(file -> !Files.exists(file)
-                        || MessageDialog.openConfirm(
-                                getSite().getShell(),
-                                "Save Scene",
-                                Messages.plain(file + " already exists. Replace it?")));
+        return SaveDialog.ask(getSite().getShell(), "Save Scene", document, SceneFile.EXTENSION);
     }
 
     @Override

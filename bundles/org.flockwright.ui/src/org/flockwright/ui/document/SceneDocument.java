@@ -1,23 +1,34 @@
 package org.flockwright.ui.document;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import org.flockwright.compiler.Compilation;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.examples.SceneSource;
 import org.flockwright.files.BadInputException;
+import org.flockwright.model.Element;
 import org.flockwright.model.ModelFactory;
 import org.flockwright.model.SceneModel;
+import org.flockwright.model.edit.EditStack;
+import org.flockwright.model.edit.SceneEdits;
 import org.flockwright.model.file.SceneFile;
 import org.flockwright.model.validation.Problem;
 import org.flockwright.ui.Listeners;
+import org.flockwright.ui.play.AgentId;
 import org.flockwright.ui.play.Player;
 
-/** An open scene: its model, its file and its running simulation. It belongs to the UI thread. */
+/** An open scene: its model and file, its one undo history, and its running simulation. It belongs to the UI thread. */
 public final class SceneDocument {
     private final SceneModel model;
+    private final EditStack edits;
+    private final Selection selection = new Selection();
+    private final ViewOptions options = new ViewOptions();
     private final Player player = new Player();
-    private final Listeners listeners = new Listeners();
-    private final Compilation compilation;
+    private final LiveBuild build = new LiveBuild(player);
+    private final BackgroundImage background = new BackgroundImage();
+    private final Listeners changes = new Listeners();
     private Optional<Path> file;
     private String name;
     private boolean neverSaved;
@@ -27,8 +38,9 @@ public final class SceneDocument {
         this.name = name;
         this.file = file.map(path -> path.toAbsolutePath().normalize());
         this.neverSaved = neverSaved;
-        compilation = Compilation.of(model);
-        compilation.scene().ifPresent(player::load);
+        edits = new EditStack(model, this::modelChanged);
+        options.changes().add(() -> player.showHeatMap(options.isOn(ViewOption.HEAT)));
+        modelChanged();
         player.setPlaying(true);
     }
 
@@ -51,21 +63,51 @@ public final class SceneDocument {
         return new SceneDocument(model, name, Optional.empty(), true);
     }
 
+    /** Change it only through {@link #edits}. */
     public SceneModel model() {
         return model;
+    }
+
+    public EditStack edits() {
+        return edits;
+    }
+
+    /** Adds something as one step of the history, and selects it. */
+    public void create(String label, Function<SceneEdits, Element> addition) {
+        edits.apply(label, () -> selection.set(List.of(addition.apply(new SceneEdits(model)))));
+    }
+
+    /** Shows why an agent moves, and selects its flock, which is where to change that. */
+    public void inspect(AgentId agent) {
+        player.watch(Optional.of(agent));
+        selection.set(model.getFlocks().stream()
+                .filter(flock -> agent.flockId().equals(flock.getId()))
+                .toList());
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public ViewOptions options() {
+        return options;
     }
 
     public Player player() {
         return player;
     }
 
-    public Compilation compilation() {
-        return compilation;
+    public LiveBuild build() {
+        return build;
     }
 
-    /** They are called when the name, the file or the need to save changes. */
-    public Listeners listeners() {
-        return listeners;
+    public BackgroundImage background() {
+        return background;
+    }
+
+    /** They are called after each change to the model, the history or the file. */
+    public Listeners changes() {
+        return changes;
     }
 
     public Optional<Path> file() {
@@ -77,17 +119,23 @@ public final class SceneDocument {
     }
 
     public boolean isDirty() {
-        return neverSaved;
+        return neverSaved || edits.isDirty();
+    }
+
+    public List<Problem> problems() {
+        return Stream.concat(build.problems().stream(), background.problem().stream())
+                .toList();
     }
 
     /** What to show in place of a simulation that has not started. */
     public String whyNotRunning() {
-        return compilation.problems().stream()
-                .filter(Problem::isError)
-                .findFirst()
-                .map(error -> "The scene cannot run.\n" + error.message())
-                .or(() -> player.status().failure())
-                .orElse("Starting...");
+        return player.status()
+                .failure()
+                .or(() -> problems().stream()
+                        .filter(Problem::isError)
+                        .findFirst()
+                        .map(error -> "The scene cannot run.\n" + error.message()))
+                .orElse("");
     }
 
     public void saveTo(Path target) throws BadInputException {
@@ -95,10 +143,22 @@ public final class SceneDocument {
         file = Optional.of(target.toAbsolutePath().normalize());
         name = SceneSource.ofFile(target).name();
         neverSaved = false;
-        listeners.fire();
+        edits.markSaved();
+        changes.fire();
     }
 
     public void close() {
+        build.close();
+        background.close();
         player.close();
+    }
+
+    private void modelChanged() {
+        selection.set(selection.elements().stream()
+                .filter(element -> EcoreUtil.isAncestor(model, element))
+                .toList());
+        build.compile(model);
+        background.update(model.getWorld());
+        changes.fire();
     }
 }

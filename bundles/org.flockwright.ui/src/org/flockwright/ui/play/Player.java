@@ -2,12 +2,14 @@ package org.flockwright.ui.play;
 
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.flockwright.runtime.Kernel;
+import java.util.concurrent.atomic.AtomicReference;
+import org.flockwright.compiler.Edition;
+import org.flockwright.runtime.Frame;
 import org.flockwright.runtime.SceneException;
 import org.flockwright.runtime.Simulation;
-import org.flockwright.runtime.scene.Scene;
 import org.flockwright.ui.Listeners;
 
 /** Runs one document's simulation on a thread of its own, in time with the clock. Any thread may call it. */
@@ -16,13 +18,22 @@ public final class Player implements AutoCloseable {
     /** A simulation that falls farther behind than this runs slow, and does not try to catch up. */
     private static final long MOST_LAG_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
+    private static final long TIMELINE_BYTES =
+            Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
+
     private final BlockingQueue<Runnable> requests = new LinkedBlockingQueue<>();
     private final Listeners listeners = new Listeners();
+    // A drag sends these faster than they can be carried out, and only the newest counts.
+    private final AtomicReference<Edition> waitingEdition = new AtomicReference<>();
+    private final AtomicReference<Long> waitingSeek = new AtomicReference<>();
     private volatile Status status = new Status(Optional.empty(), false, 1, 0, Optional.empty());
 
     // Only the player's thread touches these.
-    private Scene scene;
-    private Simulation simulation;
+    private Edition edition;
+    private Timeline timeline;
+    private Observer observer;
+    private Optional<AgentId> watched = Optional.empty();
+    private boolean heatMap;
     private boolean playing;
     private boolean shown = true;
     private boolean closed;
@@ -47,11 +58,32 @@ public final class Player implements AutoCloseable {
         return listeners;
     }
 
-    public void load(Scene next) {
-        requests.add(() -> {
-            scene = next;
-            restart();
-        });
+    /** Goes on with an edited scene, and keeps the agents. */
+    public void load(Edition next) {
+        if (waitingEdition.getAndSet(next) == null) {
+            requests.add(() -> {
+                edition = waitingEdition.getAndSet(null);
+                if (timeline == null || timeline.simulation().steps() == 0) {
+                    restart();
+                } else {
+                    timeline.edit(edition);
+                }
+            });
+        }
+    }
+
+    /** Pauses, and goes to a step of the timeline. */
+    public void seek(long step) {
+        if (waitingSeek.getAndSet(step) == null) {
+            requests.add(() -> {
+                long target = waitingSeek.getAndSet(null);
+                playing = false;
+                if (timeline != null) {
+                    timeline.seek(
+                            target, () -> observer.observe(timeline.simulation()), () -> waitingSeek.get() != null);
+                }
+            });
+        }
     }
 
     public void setPlaying(boolean play) {
@@ -71,11 +103,19 @@ public final class Player implements AutoCloseable {
         requests.add(() -> speed = factor);
     }
 
+    public void watch(Optional<AgentId> agent) {
+        requests.add(() -> watched = agent);
+    }
+
+    public void showHeatMap(boolean show) {
+        requests.add(() -> heatMap = show);
+    }
+
     /** Pauses, and takes one step. */
     public void step() {
         requests.add(() -> {
             playing = false;
-            if (simulation != null) {
+            if (timeline != null) {
                 takeStep();
             }
         });
@@ -83,6 +123,20 @@ public final class Player implements AutoCloseable {
 
     public void reset() {
         requests.add(this::restart);
+    }
+
+    /** A simulation of its own that goes on from the current step. The caller closes it. */
+    public CompletableFuture<Simulation> fork() {
+        CompletableFuture<Simulation> fork = new CompletableFuture<>();
+        requests.add(() -> fork.completeAsync(
+                () -> {
+                    Simulation original = timeline.simulation();
+                    Simulation copy = new Simulation(original.scene());
+                    copy.restore(original.checkpoint(), original.scene());
+                    return copy;
+                },
+                Runnable::run));
+        return fork;
     }
 
     @Override
@@ -93,7 +147,7 @@ public final class Player implements AutoCloseable {
     private void serve() {
         try {
             while (!closed) {
-                boolean running = playing && shown && simulation != null;
+                boolean running = playing && shown && timeline != null;
                 Runnable request =
                         running ? requests.poll(nextStepAt - System.nanoTime(), TimeUnit.NANOSECONDS) : requests.take();
                 nextStepAt = Math.max(nextStepAt, System.nanoTime() - (running ? MOST_LAG_NANOS : 0));
@@ -106,18 +160,18 @@ public final class Player implements AutoCloseable {
         }
     }
 
-    /** Carries out a request, or with none takes the step that is due. */
+    /** Carries out a request, if there is one, and takes a step if one is due, so that no stream of edits stops the run. */
     private void carryOut(Runnable request) {
         try {
             if (request != null) {
                 request.run();
-                publish();
-            } else {
+            }
+            if (playing && shown && timeline != null && System.nanoTime() >= nextStepAt) {
                 takeStep();
-                nextStepAt += (long) (1e9 * scene.world().timeStep() / speed);
-                if (System.nanoTime() - publishedAt >= PUBLISH_NANOS) {
-                    publish();
-                }
+                nextStepAt += (long) (1e9 * timeline.inEffect().world().timeStep() / speed);
+            }
+            if (request != null || System.nanoTime() - publishedAt >= PUBLISH_NANOS) {
+                publish();
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             failure = e instanceof SceneException ? e.getMessage() : "The simulation stopped: " + e;
@@ -130,24 +184,27 @@ public final class Player implements AutoCloseable {
     private void restart() {
         stopSimulation();
         failure = null;
-        if (scene != null) {
+        if (edition != null) {
             // One core is left for drawing.
-            simulation = new Simulation(
-                    scene, Math.max(1, Runtime.getRuntime().availableProcessors() - 1), Kernel.fastest());
+            timeline = new Timeline(
+                    edition, TIMELINE_BYTES, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
+            observer = new Observer();
+            observer.observe(timeline.simulation());
         }
     }
 
     private void takeStep() {
         long start = System.nanoTime();
-        simulation.step();
+        timeline.step();
         double millis = (System.nanoTime() - start) / 1e6;
-        stepMillis = simulation.steps() == 1 ? millis : stepMillis + (millis - stepMillis) * 0.1;
+        stepMillis = stepMillis == 0 ? millis : stepMillis + (millis - stepMillis) * 0.1;
+        observer.observe(timeline.simulation());
     }
 
     private void publish() {
         publishedAt = System.nanoTime();
         status = new Status(
-                Optional.ofNullable(simulation).map(Simulation::frame),
+                Optional.ofNullable(timeline).map(this::momentOf),
                 playing,
                 speed,
                 stepMillis,
@@ -155,10 +212,23 @@ public final class Player implements AutoCloseable {
         listeners.fire();
     }
 
+    private Status.Moment momentOf(Timeline run) {
+        Frame frame = run.simulation().frame();
+        Timeline.Span span = run.span();
+        observer.forgetAfter(span.last());
+        return new Status.Moment(
+                frame,
+                run.inEffect(),
+                span,
+                watched.flatMap(agent -> observer.watch(agent, run.simulation(), frame)),
+                heatMap ? observer.heatMap() : Optional.empty(),
+                observer.samples());
+    }
+
     private void stopSimulation() {
-        if (simulation != null) {
-            simulation.close();
-            simulation = null;
+        if (timeline != null) {
+            timeline.close();
+            timeline = null;
         }
     }
 }

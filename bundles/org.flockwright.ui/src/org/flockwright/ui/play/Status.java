@@ -1,15 +1,50 @@
 package org.flockwright.ui.play;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.flockwright.compiler.Blueprint;
+import org.flockwright.render.GroundImage;
+import org.flockwright.render.Point3;
+import org.flockwright.runtime.FlockFrame;
 import org.flockwright.runtime.Frame;
+import org.flockwright.runtime.Inspection;
+import org.flockwright.runtime.Measures;
 
 /**
  * What a {@link Player} last published.
  *
- * @param frame empty until a scene has been loaded
+ * @param moment empty until a scene has been loaded
  * @param speed simulated seconds for each real one, as asked for
  * @param stepMillis the recent cost of a step
  * @param failure why the simulation stopped, if it did
  */
 public record Status(
-        Optional<Frame> frame, boolean playing, double speed, double stepMillis, Optional<String> failure) {}
+        Optional<Moment> moment, boolean playing, double speed, double stepMillis, Optional<String> failure) {
+    /**
+     * The run at one step.
+     *
+     * @param blueprint of the scene that was in effect then
+     */
+    public record Moment(
+            Frame frame,
+            Blueprint blueprint,
+            Timeline.Span span,
+            Optional<Watched> watched,
+            Optional<GroundImage> heatMap,
+            List<Sample> samples) {}
+
+    /** The selected agent, with where it has been, oldest first. */
+    public record Watched(AgentId agent, FlockFrame flock, Inspection inspection, List<Point3> trail) {
+        public Point3 position() {
+            return AgentId.positionOf(flock, agent.number());
+        }
+    }
+
+    /** The measures of each flock, by its id, at one step. */
+    public record Sample(long step, double time, Map<String, Measures> measures) {}
+
+    public Optional<Frame> frame() {
+        return moment.map(Moment::frame);
+    }
+}

@@ -47,7 +47,7 @@ class ValidationTest {
                 "<marker name='D'/><marker name='D'/> | WARNING | marker \"D\": another marker has the same name; rename one",
                 "<flock name='A' radius='2'/> | WARNING | flock \"A\": its agents touch before they feel too close; raise the separation range above 4 m",
                 "<flock name='A' count='90000'/> | WARNING | flock \"A\": its agents cannot all fit in the world; lower the count or the radius",
-                "<obstacle name='B'><polygon outline='0,0 2,2 2,0 0,2'/></obstacle> | WARNING | polygon of obstacle \"B\": its outlines cross or overlap near 1,1; move"
+                "<obstacle name='B'><polygon outline='0,0 2,2 2,0 0,2'/></obstacle> | WARNING | obstacle \"B\": its outlines cross or overlap near 1,1; move"
             })
     void aProblemNamesTheElementAndTheMend(String elements, Problem.Severity severity, String expected)
             throws BadInputException {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flockwright.exporter.internal.Json;
 import org.flockwright.runtime.SceneJson;
+import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Polyline;
 import org.flockwright.runtime.scene.Scene;
 
@@ -50,10 +51,11 @@ final class SceneEncoder {
             }
             json.writeEndArray();
         } else if (value instanceof Polyline line) {
+            value(line.coordinates());
+        } else if (value instanceof Floats numbers) {
             json.writeStartArray();
-            for (int point = 0; point < line.size(); point++) {
-                json.writeNumber(line.x(point));
-                json.writeNumber(line.z(point));
+            for (int index = 0; index < numbers.size(); index++) {
+                json.writeNumber(numbers.get(index));
             }
             json.writeEndArray();
         } else if (value instanceof Enum<?> choice) {

@@ -4,6 +4,7 @@ import org.flockwright.runtime.internal.Dice;
 
 /** The state of a flock's agents, with one array for each field. An agent's slot changes from step to step. */
 public class Agents {
+    public static final int BYTES_EACH = 14 * Float.BYTES;
     public final Vectors position;
     public final Vectors velocity;
     /** Unit vectors. */

@@ -21,6 +21,8 @@ public final class Batch extends Agents {
     public final Vectors push = new Vectors(PADDED);
     /** The weighted sum of the behaviours. */
     public final Vectors force = new Vectors(PADDED);
+    /** How far each agent keeps to its cruising speed: 1, unless a behaviour sets a speed of its own. */
+    public final float[] cruising = new float[PADDED];
     /** Free for any pass to use. */
     public final float[] scratch = new float[PADDED];
 

@@ -5,6 +5,8 @@ import org.flockwright.runtime.SceneJson;
 import org.flockwright.runtime.scene.Appearance;
 import org.flockwright.runtime.scene.Behavior;
 import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Field;
+import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Movement;
@@ -36,7 +38,21 @@ public final class SceneDecoder {
                 json.get("flocks").objects(SceneDecoder::flock),
                 json.get("markers").objects(SceneDecoder::marker),
                 json.get("zones").objects(SceneDecoder::zone),
-                json.get("obstacles").objects(SceneDecoder::obstacle));
+                json.get("obstacles").objects(SceneDecoder::obstacle),
+                json.get("fields").objects(SceneDecoder::field));
+    }
+
+    private static Field field(JsonValue json) {
+        return new Field(
+                json.get("id").text(),
+                json.get("name").text(),
+                json.get("minX").asFloat(),
+                json.get("minZ").asFloat(),
+                json.get("cellSize").asFloat(),
+                json.get("columns").asInt(),
+                json.get("rows").asInt(),
+                json.get("layers").asInt(),
+                new Floats(numbers(json.get("vectors"))));
     }
 
     private static World world(JsonValue json) {
@@ -112,6 +128,10 @@ public final class SceneDecoder {
                 new Behavior.AvoidFlock(
                         weight, json.get("flock").text(), json.get("range").asFloat());
             case "wander" -> new Behavior.Wander(weight, json.get("period").asFloat());
+            case "followField" ->
+                new Behavior.FollowField(weight, json.get("field").text());
+            case "avoidCrowding" ->
+                new Behavior.AvoidCrowding(weight, json.get("range").asFloat());
             case "levelFlight" -> new Behavior.LevelFlight(weight);
             default -> throw json.fault("\"" + type + "\" is not a behaviour");
         };
@@ -166,11 +186,15 @@ public final class SceneDecoder {
     }
 
     private static Polyline polyline(JsonValue json) {
+        return new Polyline(numbers(json));
+    }
+
+    private static float[] numbers(JsonValue json) {
         List<JsonValue> items = json.items();
-        float[] coordinates = new float[items.size()];
-        for (int index = 0; index < coordinates.length; index++) {
-            coordinates[index] = items.get(index).asFloat();
+        float[] numbers = new float[items.size()];
+        for (int index = 0; index < numbers.length; index++) {
+            numbers[index] = items.get(index).asFloat();
         }
-        return new Polyline(coordinates);
+        return numbers;
     }
 }

@@ -38,8 +38,10 @@ final class ForceDrive extends Drive {
         float lackY = batch.heading.y[i] * cruise - batch.velocity.y[i];
         float lackZ = batch.heading.z[i] * cruise - batch.velocity.z[i];
         float left = Math.max(0, movement.maxForce() - batch.force.length(i));
-        float gain = Math.min(
-                1 / Math.max(THRUST_TIME, timeStep), left / Math.max(1e-9f, Vectors.length(lackX, lackY, lackZ)));
+        float gain = batch.cruising[i]
+                * Math.min(
+                        1 / Math.max(THRUST_TIME, timeStep),
+                        left / Math.max(1e-9f, Vectors.length(lackX, lackY, lackZ)));
         batch.force.add(i, lackX * gain, lackY * gain, lackZ * gain);
     }
 }

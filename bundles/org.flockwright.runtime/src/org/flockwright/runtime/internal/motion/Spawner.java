@@ -1,6 +1,7 @@
 package org.flockwright.runtime.internal.motion;
 
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.flockwright.runtime.SceneException;
 import org.flockwright.runtime.internal.Dice;
 import org.flockwright.runtime.internal.agents.Agents;
@@ -27,6 +28,7 @@ public final class Spawner {
     private final Optional<Region> region;
     private final Solids solids;
     private final Body body;
+    private final Bounds bounds;
     private final Bounds box;
     private final float bottom;
     private final float top;
@@ -38,6 +40,7 @@ public final class Spawner {
         this.flock = flock;
         this.solids = solids;
         World world = scene.world();
+        bounds = world.bounds();
         body = new Body(flock, world);
         zone = flock.spawnZone().flatMap(scene::zone);
         region = zone.map(found -> new Region(found.shape()));
@@ -54,26 +57,47 @@ public final class Spawner {
     }
 
     /**
-     * Spawns the agents from a slot to the end, and numbers them by their slots.
+     * Fills a flock. It keeps the earlier agents, in their order and as many as it has room for, and spawns the rest.
      *
      * @throws SceneException if there is no room for even one
      */
-    public void spawn(Agents agents, int firstSlot) {
+    public void populate(Agents agents, Agents earlier) {
         Probe probe = new Probe(solids);
-        TakenSpots taken = new TakenSpots(agents.position, agents.capacity(), 2 * body.radius());
-        for (int slot = firstSlot; slot < agents.capacity(); slot++) {
-            agents.number[slot] = slot;
-            if (!findSpot(agents, slot, probe, taken)) {
-                standBesideAnother(agents, slot);
+        Resettlement resettlement = new Resettlement(body, bounds, probe);
+        int kept = 0;
+        for (int slot = 0; slot < earlier.capacity(); slot++) {
+            if (earlier.number[slot] < agents.capacity()) {
+                agents.copy(kept, earlier, slot, 1);
+                agents.pace[kept] = paceOf(agents.number[kept]);
+                if (!resettlement.settle(agents, kept)) {
+                    place(agents, kept, probe, slotTaken -> true);
+                }
+                kept++;
             }
-            launch(agents, slot, 0);
+        }
+        if (kept < agents.capacity()) {
+            TakenSpots taken = new TakenSpots(agents.position, agents.capacity(), 2 * body.radius());
+            for (int slot = kept; slot < agents.capacity(); slot++) {
+                agents.number[slot] = slot;
+                place(agents, slot, probe, taken::claim);
+                launch(agents, slot, 0);
+            }
         }
     }
 
-    /** Whether {@link #spawn} will find a spot for the first agent. */
+    private void place(Agents agents, int slot, Probe probe, IntPredicate claim) {
+        if (!findSpot(agents, slot, probe, claim)) {
+            standBesideAnother(agents, slot);
+        }
+    }
+
+    private float paceOf(int number) {
+        return 1 + flock.movement().variation() * paces.signed(number, 0);
+    }
+
+    /** Whether {@link #populate} will find a spot for the first agent. */
     public boolean hasRoom() {
-        Agents one = new Agents(1);
-        return findSpot(one, 0, new Probe(solids), new TakenSpots(one.position, 1, body.radius()));
+        return findSpot(new Agents(1), 0, new Probe(solids), slot -> true);
     }
 
     /** Starts an agent again, and says whether a spot was found. */
@@ -88,13 +112,13 @@ public final class Spawner {
         return false;
     }
 
-    private boolean findSpot(Agents agents, int slot, Probe probe, TakenSpots taken) {
+    private boolean findSpot(Agents agents, int slot, Probe probe, IntPredicate claim) {
         int tries = slot == 0 ? TRIES_FOR_THE_FIRST_AGENT : TRIES;
         int fitting = 0;
         for (int attempt = 0; attempt < tries && fitting < TRIES_FOR_AN_EMPTY_SPOT; attempt++) {
             if (trySpot(agents, slot, probe, attempt)) {
                 fitting++;
-                if (taken.claim(slot)) {
+                if (claim.test(slot)) {
                     break;
                 }
             }
@@ -131,7 +155,7 @@ public final class Spawner {
         double angle = 2 * Math.PI * headings.unit(number, life);
         float x = (float) StrictMath.cos(angle);
         float z = (float) StrictMath.sin(angle);
-        agents.pace[slot] = 1 + flock.movement().variation() * paces.signed(number, 0);
+        agents.pace[slot] = paceOf(number);
         float speed = flock.movement().speed() * agents.pace[slot];
         agents.heading.set(slot, x, 0, z);
         agents.aim.set(slot, x, 0, z);

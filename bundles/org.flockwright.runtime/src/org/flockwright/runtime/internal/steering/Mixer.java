@@ -1,5 +1,9 @@
 package org.flockwright.runtime.internal.steering;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.flockwright.runtime.Inspection;
 import org.flockwright.runtime.internal.Surroundings;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.agents.Vectors;
@@ -31,6 +35,10 @@ public final class Mixer {
             return BoidRules::level;
         } else if (behavior instanceof Behavior.AvoidObstacles avoid) {
             return new ObstacleAvoidance(avoid, flock, surroundings);
+        } else if (behavior instanceof Behavior.FollowField follow) {
+            return new FieldFollowing(surroundings.scene().field(follow.field()).orElseThrow(), flock);
+        } else if (behavior instanceof Behavior.AvoidCrowding avoid) {
+            return new CrowdAvoidance(avoid, flock, surroundings.grids().get(flock.id()));
         } else if (behavior instanceof Behavior.AvoidFlock avoid) {
             return new FlockAvoidance(avoid, flock, surroundings);
         }
@@ -39,12 +47,35 @@ public final class Mixer {
 
     /** Sets the batch's forces. */
     public void accumulate(Batch batch) {
-        batch.force.clear(0, batch.count);
+        begin(batch);
         for (int index = 0; index < steerings.length; index++) {
-            float weight = flock.behaviors().get(index).weight();
-            if (weight == 0) {
-                continue;
-            }
+            add(batch, index);
+        }
+    }
+
+    /** Like {@link #accumulate}, and tells what each behaviour added for the batch's first agent. */
+    public List<Inspection.Force> explain(Batch batch) {
+        List<Inspection.Force> forces = new ArrayList<>();
+        Vectors sum = batch.force;
+        begin(batch);
+        for (int index = 0; index < steerings.length; index++) {
+            float x = sum.x[0];
+            float y = sum.y[0];
+            float z = sum.z[0];
+            add(batch, index);
+            forces.add(new Inspection.Force(flock.behaviors().get(index), sum.x[0] - x, sum.y[0] - y, sum.z[0] - z));
+        }
+        return List.copyOf(forces);
+    }
+
+    private static void begin(Batch batch) {
+        batch.force.clear(0, batch.count);
+        Arrays.fill(batch.cruising, 0, batch.count, 1);
+    }
+
+    private void add(Batch batch, int index) {
+        float weight = flock.behaviors().get(index).weight();
+        if (weight > 0) {
             steerings[index].steer(batch, wanted);
             if (flock.mixing() == Flock.Mixing.BLEND) {
                 batch.force.addScaled(wanted, weight, batch.count);

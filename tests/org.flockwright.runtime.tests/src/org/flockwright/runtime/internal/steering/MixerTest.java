@@ -3,6 +3,7 @@ package org.flockwright.runtime.internal.steering;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.flockwright.runtime.Kernel;
@@ -15,7 +16,10 @@ import org.flockwright.runtime.internal.neighbors.NeighborKernel;
 import org.flockwright.runtime.internal.neighbors.Ranges;
 import org.flockwright.runtime.internal.space.Solids;
 import org.flockwright.runtime.scene.Behavior;
+import org.flockwright.runtime.scene.Field;
+import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Movement;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.testkit.SceneSketch;
 import org.junit.jupiter.api.Test;
@@ -23,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class MixerTest {
     private final SceneSketch sketch = new SceneSketch();
 
-    /** The force on an agent at (10, 10) that faces +X, with one flockmate at an offset that faces +Z. */
+    /** The force on an agent at (10, 10) that moves along +X at 2 m/s, with one flockmate at an offset that faces +Z. */
     private double[] force(float offsetX, float offsetZ, Behavior... behaviors) {
         sketch.flock.count = 2;
         sketch.flock.behaviors = List.of(behaviors);
@@ -32,6 +36,8 @@ class MixerTest {
         Agents agents = new Agents(2);
         agents.position.set(0, 10, 0, 10);
         agents.heading.set(0, 1, 0, 0);
+        agents.velocity.set(0, 2, 0, 0);
+        Arrays.fill(agents.pace, 1);
         agents.position.set(1, 10 + offsetX, 0, 10 + offsetZ);
         agents.heading.set(1, 0, 0, 1);
         agents.number[1] = 1;
@@ -43,7 +49,7 @@ class MixerTest {
         Batch batch = new Batch();
         batch.load(grid.sorted(), 0, 2, 0, 0);
         NeighborKernel.of(Kernel.SCALAR, grid, ranges).gather(batch);
-        new Mixer(flock, new Surroundings(scene.world(), new Solids(scene.world(), List.of()), Map.of()))
+        new Mixer(flock, new Surroundings(scene, new Solids(scene.world(), List.of()), Map.of(flock.id(), grid)))
                 .accumulate(batch);
         int self = batch.number[0] == 0 ? 0 : 1;
         return new double[] {batch.force.x[self], batch.force.z[self]};
@@ -72,6 +78,16 @@ class MixerTest {
     void aFlockmateBehindIsUnseenButStillPushes() {
         assertArrayEquals(new double[] {0, 0}, force(-1, 0, new Behavior.Cohesion(1)), 0);
         assertTrue(force(-1, 0, new Behavior.Separation(1))[0] > 0.5);
+    }
+
+    @Test
+    void theFlowAndAvoidanceForcesAreThoseOfThePaper() {
+        sketch.flock.locomotion = Movement.Locomotion.FORCE;
+        sketch.fields.add(new Field("wind", "Wind", 0, 0, 20, 1, 1, 1, new Floats(3, 0, 4)));
+        Behavior[] paper = {new Behavior.FollowField(1, "wind"), new Behavior.AvoidCrowding(2, 1)};
+        // 1 * ((3, 4) - (2, 0)), and with a flockmate half a metre off also 2 * ((0, -2) - (2, 0)).
+        assertArrayEquals(new double[] {1, 4}, force(0, 2, paper), 1e-3);
+        assertArrayEquals(new double[] {-3, 0}, force(0, 0.5f, paper), 1e-3);
     }
 
     @Test

@@ -1,0 +1,19 @@
+package org.flockwright.render;
+
+import java.util.List;
+import java.util.Optional;
+import org.flockwright.runtime.FlockFrame;
+import org.flockwright.runtime.Frame;
+
+/** All that decides a picture. */
+public record Sight(
+        Stage stage,
+        List<FlockFrame> flocks,
+        Optional<GroundImage> heatMap,
+        Camera camera,
+        Viewport viewport,
+        Palette palette) {
+    public static Sight of(Frame frame, Camera camera, Viewport viewport, Palette palette) {
+        return new Sight(Stage.of(frame.scene()), frame.flocks(), Optional.empty(), camera, viewport, palette);
+    }
+}

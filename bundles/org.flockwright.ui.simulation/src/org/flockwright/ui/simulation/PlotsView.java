@@ -1,0 +1,134 @@
+package org.flockwright.ui.simulation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.flockwright.files.Decimals;
+import org.flockwright.render.GridSpacing;
+import org.flockwright.render.Palette;
+import org.flockwright.runtime.Measures;
+import org.flockwright.runtime.scene.Flock;
+import org.flockwright.ui.Themes;
+import org.flockwright.ui.canvas.Overlay;
+import org.flockwright.ui.document.DocumentView;
+import org.flockwright.ui.document.SceneDocument;
+import org.flockwright.ui.play.Player;
+import org.flockwright.ui.play.Status;
+
+/** Plots the speed, alignment and spacing of each flock over time, in the flock's colour. */
+public final class PlotsView extends DocumentView {
+    /** One plot. Its axis runs from 0 to at least {@code leastTop}. */
+    private record Plot(String title, String unit, ToDoubleFunction<Measures> value, double leastTop) {}
+
+    private static final List<Plot> PLOTS = List.of(
+            new Plot("Speed", " m/s", Measures::speed, 1),
+            new Plot("Alignment", "", Measures::alignment, 1),
+            new Plot("Spacing", " m", Measures::spacing, 1));
+    private static final int MARGIN = 8;
+
+    public PlotsView() {
+        super("The speed, alignment and spacing of each flock are plotted here as it runs.");
+    }
+
+    @Override
+    protected void build(Composite parent, SceneDocument document) {
+        parent.setLayout(new FillLayout());
+        Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+        canvas.setToolTipText(
+                "Alignment is 1 when neighbours head the same way. Spacing is the distance to the nearest flockmate.");
+        Player player = document.player();
+        canvas.addListener(
+                SWT.Paint,
+                event -> player.status()
+                        .moment()
+                        .ifPresent(
+                                moment -> paint(event.gc, canvas.getClientArea(), Themes.paletteOf(parent), moment)));
+        player.listeners()
+                .follow(
+                        canvas,
+                        () -> player.status().moment().ifPresent(moment -> {
+                            // While it plays, the plots change only a few times a second.
+                            if (!player.status().playing() || canvas.getData() != moment.samples()) {
+                                canvas.setData(moment.samples());
+                                canvas.redraw();
+                            }
+                        }));
+    }
+
+    private static void paint(GC gc, Rectangle area, Palette palette, Status.Moment moment) {
+        gc.setAntialias(SWT.ON);
+        int height = (area.height - MARGIN) / PLOTS.size();
+        for (int index = 0; index < PLOTS.size() && !moment.samples().isEmpty(); index++) {
+            paintPlot(
+                    gc,
+                    new Rectangle(MARGIN, MARGIN + index * height, area.width - 2 * MARGIN, height - MARGIN),
+                    palette,
+                    moment,
+                    PLOTS.get(index));
+        }
+    }
+
+    private static void paintPlot(GC gc, Rectangle box, Palette palette, Status.Moment moment, Plot plot) {
+        List<Status.Sample> samples = moment.samples();
+        double top = GridSpacing.atLeast(Math.max(
+                plot.leastTop(),
+                0.999
+                        * samples.stream()
+                                .flatMap(sample -> sample.measures().values().stream())
+                                .mapToDouble(plot.value())
+                                .max()
+                                .orElse(0)));
+        double end = Math.max(1, samples.get(samples.size() - 1).time());
+        gc.setBackground(Overlay.color(palette.ground()));
+        gc.fillRectangle(box);
+        Status.Sample current = samples.stream()
+                .filter(sample -> sample.step() <= moment.frame().step())
+                .reduce(samples.get(0), (earlier, later) -> later);
+        int textX = box.x + 4 + gc.stringExtent(plot.title() + "  ").x;
+        int textY = box.y + box.height - gc.getFontMetrics().getHeight();
+        for (Flock flock : moment.frame().scene().flocks()) {
+            gc.setForeground(Overlay.color(flock.appearance().rgb()));
+            gc.setLineWidth(2);
+            gc.drawPolyline(samples.stream()
+                    .filter(sample -> sample.measures().containsKey(flock.id()))
+                    .flatMapToInt(sample -> IntStream.of(
+                            box.x + (int) (box.width * sample.time() / end),
+                            box.y
+                                    + (int) (box.height
+                                            * (1
+                                                    - Math.max(
+                                                                    0,
+                                                                    plot.value()
+                                                                            .applyAsDouble(sample.measures()
+                                                                                    .get(flock.id())))
+                                                            / top))))
+                    .toArray());
+            if (current.measures().containsKey(flock.id())) {
+                String value = String.format(
+                        Locale.ROOT,
+                        "%.2f%s  ",
+                        plot.value().applyAsDouble(current.measures().get(flock.id())),
+                        plot.unit());
+                gc.drawString(value, textX, textY, true);
+                textX += gc.stringExtent(value).x;
+            }
+        }
+        gc.setLineWidth(1);
+        gc.setForeground(Overlay.color(palette.border()));
+        int now = box.x + (int) (box.width * current.time() / end);
+        gc.drawLine(now, box.y, now, box.y + box.height);
+        String axes = "0 to " + Decimals.format(top) + " over " + Math.round(end) + " s";
+        if (textX + gc.stringExtent(axes).x < box.x + box.width) {
+            gc.drawString(axes, box.x + box.width - gc.stringExtent(axes).x - 4, textY, true);
+        }
+        gc.setForeground(Overlay.color(palette.text()));
+        gc.drawString(plot.title(), box.x + 4, textY, true);
+    }
+}
