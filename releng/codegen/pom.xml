@@ -9,6 +9,10 @@
   </parent>
   <artifactId>codegen</artifactId>
 
+  <properties>
+    <skipTests>true</skipTests>
+  </properties>
+
   <!-- Eclipse poms ask for version ranges, which float to builds for newer Javas, so every jar is named here. -->
   <dependencies>
     <dependency>

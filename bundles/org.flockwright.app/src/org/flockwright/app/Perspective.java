@@ -19,8 +19,8 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(OUTLINE, IPageLayout.LEFT, 0.23f, layout.getEditorArea());
         layout.addView(PROPERTIES, IPageLayout.BOTTOM, 0.3f, OUTLINE);
         layout.addView(SIMULATION, IPageLayout.RIGHT, 0.56f, layout.getEditorArea());
-        layout.addView(PLOTS, IPageLayout.BOTTOM, 0.62f, SIMULATION);
-        layout.addView(PROBLEMS, IPageLayout.BOTTOM, 0.58f, PLOTS);
+        layout.addView(PLOTS, IPageLayout.BOTTOM, 0.6f, SIMULATION);
+        layout.addView(PROBLEMS, IPageLayout.BOTTOM, 0.6f, PLOTS);
         Stream.of(OUTLINE, PROPERTIES, PROBLEMS, SIMULATION, PLOTS)
                 .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }

@@ -57,7 +57,10 @@ public final class Flockwright implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((fault, given) -> reportUsage(fault, terminal))
                 .setExecutionExceptionHandler((fault, command, parsed) -> reportFailure(fault, terminal));
-        line.getCommandSpec().usageMessage().footer("%nIn a checkout, 'flockwright test' runs all checks and tests.");
+        line.getCommandSpec()
+                .usageMessage()
+                .footer(
+                        "%nIn a checkout, 'flockwright test' runs all checks and tests, and 'flockwright bench' the benchmarks.");
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {

@@ -39,6 +39,8 @@ public record LevelImport(Path file, Level level, List<Level.Layer> solid, doubl
         if (flockSize > 0) {
             Flock flock = boids(sink);
             sink.openGround(level).ifPresent(zone -> {
+                // It follows the outlines of the obstacles, and would be in the way of picking them.
+                zone.setHidden(true);
                 scene.getZones().add(zone);
                 flock.setSpawnZone(zone);
             });

@@ -7,7 +7,6 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
-import java.util.Set;
 import org.flockwright.navigation.Footprints;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Marker;
@@ -22,6 +21,7 @@ final class GroundPainter implements Pen {
 
     private static final int MOST_GRID_LINES = 240;
     private static final double MARKER_POINTS = 5;
+    private static final double LEAST_EDGE_PIXELS = 1.5;
     private static final double BARB_ANGLE = 0.5;
 
     private final Graphics2D graphics;
@@ -30,6 +30,8 @@ final class GroundPainter implements Pen {
     private final float scale;
     private final Path2D.Double path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     private boolean inRing;
+    private double lastX;
+    private double lastY;
 
     GroundPainter(Graphics2D graphics, Projection projection, Palette palette) {
         this.graphics = graphics;
@@ -40,6 +42,12 @@ final class GroundPainter implements Pen {
 
     @Override
     public void lineTo(double x, double y) {
+        // Corners that are about a pixel apart cost as much as any, and show nothing.
+        if (inRing && Math.abs(x - lastX) + Math.abs(y - lastY) < LEAST_EDGE_PIXELS) {
+            return;
+        }
+        lastX = x;
+        lastY = y;
         if (inRing) {
             path.lineTo(x, y);
         } else {
@@ -115,11 +123,11 @@ final class GroundPainter implements Pen {
         stroke(selected ? Palette.SELECTION : Palette.of(zone.kind()), selected ? 1 : 0.8, selected ? 2 : 1.2);
     }
 
-    void paintFootprints(Terrain terrain, Set<String> selected, double opacity) {
-        for (Terrain.Prism prism : terrain.prisms()) {
+    void paintFootprints(List<Terrain.Prism> prisms, boolean chosen, double opacity) {
+        for (Terrain.Prism prism : prisms) {
             if (isInSight(prism.bounds())) {
                 rings(projection, prism.rings(), 0);
-                boolean chosen = selected.contains(prism.id());
+
                 fill(Rgb.mix(palette.obstacle(), Palette.SELECTION, chosen ? 0.2f : 0), opacity);
                 stroke(chosen ? Palette.SELECTION : palette.obstacleEdge(), 1, chosen ? 2 : 1);
             }
@@ -186,7 +194,11 @@ final class GroundPainter implements Pen {
     }
 
     private void line(Point3 from, Point3 to) {
-        ring(projection, 2, end -> end == 0 ? from : to);
+        if (Math.min(projection.toView(from).z(), projection.toView(to).z()) < Projection.NEAR) {
+            ring(projection, 2, end -> end == 0 ? from : to);
+        } else {
+            trace(List.of(from, to));
+        }
     }
 
     private void fill(int rgb, double opacity) {

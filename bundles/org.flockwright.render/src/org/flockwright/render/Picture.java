@@ -19,17 +19,19 @@ public final class Picture {
     /** 0 for the ground and the sky, which hide nothing. */
     final float[] nearness;
 
-    Picture(int width, int height) {
+    Picture(int width, int height, int imageType) {
         this.width = width;
         this.height = height;
-        image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        image = new BufferedImage(width, height, imageType);
         pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         nearness = new float[pixels.length];
     }
 
     /** The given picture if it has the size, and a new one otherwise. */
-    static Picture reuse(Picture old, int width, int height) {
-        return old != null && old.width == width && old.height == height ? old : new Picture(width, height);
+    static Picture reuse(Picture old, Viewport viewport, int imageType) {
+        int width = viewport.pixelWidth();
+        int height = viewport.pixelHeight();
+        return old != null && old.width == width && old.height == height ? old : new Picture(width, height, imageType);
     }
 
     public int width() {

@@ -1,5 +1,6 @@
 package org.flockwright.render;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
 import org.flockwright.runtime.Frame;
 import org.flockwright.runtime.scene.Flock;
@@ -39,8 +40,7 @@ public final class SceneRenderer {
      */
     public Picture render(Sight sight, boolean polished) {
         Projection projection = sight.camera().project(sight.viewport());
-        picture = Picture.reuse(
-                picture, sight.viewport().pixelWidth(), sight.viewport().pixelHeight());
+        picture = Picture.reuse(picture, sight.viewport(), BufferedImage.TYPE_INT_RGB);
         picture.copyFrom(backdrop.of(sight, polished));
         sight.heatMap()
                 .ifPresent(heat ->

@@ -1,5 +1,6 @@
 package org.flockwright.render;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ final class Terrain {
     private static final int MAP_SIDE = 1024;
 
     private final Bounds bounds;
+    private final List<Obstacle> obstacles;
     private final Map<Obstacle, List<Prism>> prismsOfObstacle = new HashMap<>();
     private final List<Prism> prisms = new ArrayList<>();
     private Picture heightMap;
@@ -25,6 +27,7 @@ final class Terrain {
     /** Takes over from an earlier terrain, or null, what has not changed. */
     Terrain(Stage stage, Terrain earlier) {
         bounds = stage.world().bounds();
+        obstacles = stage.obstacles();
         for (Obstacle obstacle : stage.obstacles()) {
             List<Prism> own = earlier == null ? null : earlier.prismsOfObstacle.get(obstacle);
             if (own == null) {
@@ -36,6 +39,10 @@ final class Terrain {
             prisms.addAll(own);
         }
         prisms.sort(Comparator.comparingDouble(Prism::height));
+    }
+
+    boolean isOf(Stage stage) {
+        return bounds.equals(stage.world().bounds()) && obstacles.equals(stage.obstacles());
     }
 
     /** From the lowest to the tallest. */
@@ -55,7 +62,7 @@ final class Terrain {
     }
 
     private Picture drawHeightMap() {
-        Picture map = new Picture(MAP_SIDE, MAP_SIDE);
+        Picture map = new Picture(MAP_SIDE, MAP_SIDE, BufferedImage.TYPE_INT_RGB);
         PolygonFiller filler = new PolygonFiller(map);
         for (Prism prism : prisms) {
             for (Polyline ring : prism.rings()) {

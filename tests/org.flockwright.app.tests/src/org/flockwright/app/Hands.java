@@ -48,7 +48,7 @@ final class Hands {
     }
 
     static void moveTo(Point screen) {
-        xdotool("mousemove", screen.x, screen.y, "sleep", 0.03);
+        xdotool("mousemove", Math.max(0, screen.x), Math.max(0, screen.y), "sleep", 0.03);
     }
 
     static void drag(Point from, Point to, int button) {
@@ -88,7 +88,9 @@ final class Hands {
     }
 
     static void xdotool(Object... arguments) {
-        Outcome.of(Stream.concat(Stream.of("xdotool"), Stream.of(arguments).map(Object::toString))
+        Outcome.of(Stream.concat(
+                                Stream.of("timeout", "30", "xdotool"),
+                                Stream.of(arguments).map(Object::toString))
                         .toArray(String[]::new))
                 .succeeded();
     }

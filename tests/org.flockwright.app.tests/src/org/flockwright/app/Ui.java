@@ -104,11 +104,15 @@ final class Ui {
         return await(
                 "the field " + label,
                 () -> all(root, Control.class)
-                        .dropWhile(control -> !(control instanceof Label name
-                                && name.getText().replace("&", "").equals(label)))
+                        .dropWhile(control -> !isLabel(control, label))
                         .filter(type::isInstance)
                         .map(type::cast)
                         .findFirst());
+    }
+
+    static boolean isLabel(Control control, String text) {
+        return control instanceof Label label
+                && label.getText().replace("&", "").equals(text);
     }
 
     static ToolItem tool(String tipStart) {

@@ -1,10 +1,9 @@
 package org.flockwright.compiler.field;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.flockwright.navigation.Footprints;
 import org.flockwright.navigation.Pockets;
 import org.flockwright.runtime.scene.Bounds;
@@ -38,6 +37,9 @@ final class Barrier {
     /** Larger outlines come merged from a level, and joining them again would be slow. */
     private static final int MOST_CORNERS_TO_MERGE = 256;
 
+    /** In metres; it covers the thickness that a thin wall is given. */
+    private static final float TOUCHING = 0.1f;
+
     final Shape.Polygon polygon;
     final Area area;
     private final List<Pocket> pockets;
@@ -51,15 +53,37 @@ final class Barrier {
     }
 
     /** Shapes that touch become one barrier, since together they can form a dent that neither has alone. */
-    static List<Barrier> of(List<Shape> shapes) {
-        Map<Boolean, List<Shape>> byLargeness = shapes.stream()
-                .collect(Collectors.partitioningBy(shape -> shape instanceof Shape.Polygon large
-                        && large.rings().stream().mapToInt(Polyline::size).sum() > MOST_CORNERS_TO_MERGE));
-        return Stream.concat(
-                        Footprints.merged(byLargeness.get(false)).stream(),
-                        byLargeness.get(true).stream().flatMap(shape -> Footprints.solid(shape).stream()))
-                .map(Barrier::new)
-                .toList();
+    static List<Barrier> of(List<Shape> cluster) {
+        return Footprints.merged(cluster).stream().map(Barrier::new).toList();
+    }
+
+    /** Splits shapes into groups that cannot touch each other, so that an edit of one leaves the others as they were. */
+    static List<List<Shape>> clusters(List<Shape> shapes) {
+        List<Bounds> bounds = shapes.stream().map(Shape::bounds).toList();
+        BitSet small = new BitSet();
+        List<List<Shape>> clusters = new ArrayList<>();
+        for (int index = 0; index < shapes.size(); index++) {
+            if (shapes.get(index) instanceof Shape.Polygon large
+                    && large.rings().stream().mapToInt(Polyline::size).sum() > MOST_CORNERS_TO_MERGE) {
+                clusters.add(List.of(large));
+            } else {
+                small.set(index);
+            }
+        }
+        while (!small.isEmpty()) {
+            List<Integer> members = new ArrayList<>(List.of(small.nextSetBit(0)));
+            small.clear(members.get(0));
+            for (int visited = 0; visited < members.size(); visited++) {
+                Bounds reached = bounds.get(members.get(visited)).grownBy(TOUCHING);
+                int[] near = small.stream()
+                        .filter(other -> reached.overlaps(bounds.get(other)))
+                        .toArray();
+                IntStream.of(near).forEach(small::clear);
+                IntStream.of(near).forEach(members::add);
+            }
+            clusters.add(members.stream().map(shapes::get).toList());
+        }
+        return clusters;
     }
 
     List<Pocket> pockets() {

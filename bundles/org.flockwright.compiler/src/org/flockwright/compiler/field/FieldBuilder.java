@@ -62,7 +62,9 @@ public final class FieldBuilder {
     }
 
     private Deflection deflection(FieldPlan plan, Lattice lattice, List<Shape> shapes) {
-        List<Barrier> inTheWay = barriers.get(shapes, Barrier::of);
+        List<Barrier> inTheWay = Barrier.clusters(shapes).stream()
+                .flatMap(cluster -> barriers.get(cluster, Barrier::of).stream())
+                .toList();
         // A dent in an obstacle would trap the flow, so it is closed, unless the designer has drawn a line into it.
         List<Barrier.Pocket> closed = inTheWay.stream()
                 .flatMap(barrier -> barrier.pockets().stream())

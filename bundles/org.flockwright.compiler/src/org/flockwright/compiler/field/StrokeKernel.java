@@ -2,7 +2,6 @@ package org.flockwright.compiler.field;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The default kernel. A line's weight falls with the fourth power of the distance to its nearest point, so the flow
@@ -12,17 +11,6 @@ import java.util.stream.Stream;
  * <p>It works on a row of cells at a time, in loops that are short enough for the JIT to vectorise.
  */
 final class StrokeKernel {
-    /** Weighted directions for a row of cells, and the sum of the weights. */
-    private record Sums(float[] x, float[] y, float[] z, float[] weight) {
-        Sums(int cells) {
-            this(new float[cells], new float[cells], new float[cells], new float[cells]);
-        }
-
-        void clear() {
-            Stream.of(x, y, z, weight).forEach(values -> Arrays.fill(values, 0));
-        }
-    }
-
     /** In cells squared. It keeps the weight finite on a line, and is small enough to keep that line in charge. */
     private static final float SOFTENING = 0.25f;
 
@@ -31,8 +19,8 @@ final class StrokeKernel {
     private final float[] along;
     private final float[] weights;
     private final float[] greatest;
-    private final Sums ofLine;
-    private final Sums ofAll;
+    private final RowSums ofLine;
+    private final RowSums ofAll;
 
     private StrokeKernel(Lattice lattice) {
         this.lattice = lattice;
@@ -44,8 +32,8 @@ final class StrokeKernel {
         along = new float[cells];
         weights = new float[cells];
         greatest = new float[cells];
-        ofLine = new Sums(cells);
-        ofAll = new Sums(cells);
+        ofLine = new RowSums(cells);
+        ofAll = new RowSums(cells);
     }
 
     /** The x, y and z of the flow in each cell. */
@@ -63,7 +51,7 @@ final class StrokeKernel {
                         lattice.y(line / lattice.rows()),
                         lattice.z(line % lattice.rows()));
             }
-            kernel.store(flow, 3 * line * lattice.columns(), plan.speed());
+            kernel.ofAll.storeMeans(flow, line, plan.speed());
         }
         return flow;
     }
@@ -71,23 +59,23 @@ final class StrokeKernel {
     private void addLine(List<FieldPlan.Segment> segments, float strength, float y, float z) {
         if (segments.size() == 1) {
             weigh(segments.get(0), y, z);
-            addDirection(ofAll, segments.get(0), strength);
+            ofAll.add(segments.get(0), strength / segments.get(0).length(), weights);
         } else if (!segments.isEmpty()) {
             ofLine.clear();
             Arrays.fill(greatest, 0);
             for (FieldPlan.Segment segment : segments) {
                 weigh(segment, y, z);
-                addDirection(ofLine, segment, 1);
+                ofLine.add(segment, 1 / segment.length(), weights);
                 for (int cell = 0; cell < greatest.length; cell++) {
                     greatest[cell] = Math.max(greatest[cell], weights[cell]);
                 }
             }
             for (int cell = 0; cell < greatest.length; cell++) {
-                float share = strength * greatest[cell] / Math.max(Float.MIN_NORMAL, ofLine.weight[cell]);
-                ofAll.x[cell] += share * ofLine.x[cell];
-                ofAll.y[cell] += share * ofLine.y[cell];
-                ofAll.z[cell] += share * ofLine.z[cell];
-                ofAll.weight[cell] += greatest[cell];
+                float share = strength * greatest[cell] / Math.max(Float.MIN_NORMAL, ofLine.weight()[cell]);
+                ofAll.x()[cell] += share * ofLine.x()[cell];
+                ofAll.y()[cell] += share * ofLine.y()[cell];
+                ofAll.z()[cell] += share * ofLine.z()[cell];
+                ofAll.weight()[cell] += greatest[cell];
             }
         }
     }
@@ -133,30 +121,6 @@ final class StrokeKernel {
         }
         for (int cell = 0; cell < xs.length; cell++) {
             out[cell] = 1 / (out[cell] * out[cell]);
-        }
-    }
-
-    private void addDirection(Sums sums, FieldPlan.Segment segment, float strength) {
-        float scale = strength / segment.length();
-        addWeighted(sums.x, segment.alongX() * scale);
-        addWeighted(sums.y, segment.alongY() * scale);
-        addWeighted(sums.z, segment.alongZ() * scale);
-        addWeighted(sums.weight, 1);
-    }
-
-    private void addWeighted(float[] sum, float factor) {
-        float[] each = weights;
-        for (int cell = 0; cell < sum.length; cell++) {
-            sum[cell] += each[cell] * factor;
-        }
-    }
-
-    private void store(float[] flow, int start, float speed) {
-        for (int cell = 0; cell < centres.length; cell++) {
-            float total = Math.max(Float.MIN_NORMAL, ofAll.weight[cell]);
-            flow[start + 3 * cell] = speed * (ofAll.x[cell] / total);
-            flow[start + 3 * cell + 1] = speed * (ofAll.y[cell] / total);
-            flow[start + 3 * cell + 2] = speed * (ofAll.z[cell] / total);
         }
     }
 }

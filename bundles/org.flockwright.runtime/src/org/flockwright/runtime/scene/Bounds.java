@@ -14,6 +14,10 @@ public record Bounds(float minX, float minZ, float maxX, float maxZ) {
         return x >= minX && x <= maxX && z >= minZ && z <= maxZ;
     }
 
+    public boolean overlaps(Bounds other) {
+        return other.minX <= maxX && other.maxX >= minX && other.minZ <= maxZ && other.maxZ >= minZ;
+    }
+
     public Bounds grownBy(float margin) {
         return new Bounds(minX - margin, minZ - margin, maxX + margin, maxZ + margin);
     }

@@ -24,13 +24,13 @@ import org.flockwright.ui.play.Status;
 
 /** Plots the speed, alignment and spacing of each flock over time, in the flock's colour. */
 public final class PlotsView extends DocumentView {
-    /** One plot. Its axis runs from 0 to at least {@code leastTop}. */
-    private record Plot(String title, String unit, ToDoubleFunction<Measures> value, double leastTop) {}
+    /** One plot. Its axes run from 0 to a round value, and from the start of the run to its end. */
+    private record Plot(String title, ToDoubleFunction<Measures> value) {}
 
     private static final List<Plot> PLOTS = List.of(
-            new Plot("Speed", " m/s", Measures::speed, 1),
-            new Plot("Alignment", "", Measures::alignment, 1),
-            new Plot("Spacing", " m", Measures::spacing, 1));
+            new Plot("Speed, m/s", Measures::speed),
+            new Plot("Alignment", Measures::alignment),
+            new Plot("Spacing, m", Measures::spacing));
     private static final int MARGIN = 8;
 
     public PlotsView() {
@@ -65,10 +65,11 @@ public final class PlotsView extends DocumentView {
     private static void paint(GC gc, Rectangle area, Palette palette, Status.Moment moment) {
         gc.setAntialias(SWT.ON);
         int height = (area.height - MARGIN) / PLOTS.size();
+        int left = 2 * MARGIN + gc.stringExtent("Speed, m/s ").x;
         for (int index = 0; index < PLOTS.size() && !moment.samples().isEmpty(); index++) {
             paintPlot(
                     gc,
-                    new Rectangle(MARGIN, MARGIN + index * height, area.width - 2 * MARGIN, height - MARGIN),
+                    new Rectangle(left, MARGIN + index * height, area.width - left - MARGIN, height - MARGIN),
                     palette,
                     moment,
                     PLOTS.get(index));
@@ -78,7 +79,7 @@ public final class PlotsView extends DocumentView {
     private static void paintPlot(GC gc, Rectangle box, Palette palette, Status.Moment moment, Plot plot) {
         List<Status.Sample> samples = moment.samples();
         double top = GridSpacing.atLeast(Math.max(
-                plot.leastTop(),
+                1,
                 0.999
                         * samples.stream()
                                 .flatMap(sample -> sample.measures().values().stream())
@@ -86,16 +87,19 @@ public final class PlotsView extends DocumentView {
                                 .max()
                                 .orElse(0)));
         double end = Math.max(1, samples.get(samples.size() - 1).time());
-        gc.setBackground(Overlay.color(palette.ground()));
-        gc.fillRectangle(box);
         Status.Sample current = samples.stream()
                 .filter(sample -> sample.step() <= moment.frame().step())
                 .reduce(samples.get(0), (earlier, later) -> later);
-        int textX = box.x + 4 + gc.stringExtent(plot.title() + "  ").x;
-        int textY = box.y + box.height - gc.getFontMetrics().getHeight();
+        gc.setBackground(Overlay.color(palette.outside()));
+        gc.fillRectangle(box);
+        gc.setLineWidth(1);
+        gc.setForeground(Overlay.color(palette.border()));
+        int now = box.x + (int) (box.width * current.time() / end);
+        gc.drawLine(now, box.y, now, box.y + box.height);
+        gc.drawString(Decimals.format(top), box.x + 3, box.y, true);
+        gc.setLineWidth(2);
         for (Flock flock : moment.frame().scene().flocks()) {
             gc.setForeground(Overlay.color(flock.appearance().rgb()));
-            gc.setLineWidth(2);
             gc.drawPolyline(samples.stream()
                     .filter(sample -> sample.measures().containsKey(flock.id()))
                     .flatMapToInt(sample -> IntStream.of(
@@ -110,25 +114,34 @@ public final class PlotsView extends DocumentView {
                                                                                     .get(flock.id())))
                                                             / top))))
                     .toArray());
-            if (current.measures().containsKey(flock.id())) {
-                String value = String.format(
-                        Locale.ROOT,
-                        "%.2f%s  ",
-                        plot.value().applyAsDouble(current.measures().get(flock.id())),
-                        plot.unit());
-                gc.drawString(value, textX, textY, true);
-                textX += gc.stringExtent(value).x;
+        }
+        paintLegend(gc, box, palette, moment.frame().scene().flocks(), current, plot);
+    }
+
+    /** The title, and under it the current values of as many flocks as fit. */
+    private static void paintLegend(
+            GC gc, Rectangle box, Palette palette, List<Flock> flocks, Status.Sample current, Plot plot) {
+        gc.setForeground(Overlay.color(palette.text()));
+        gc.drawString(plot.title(), MARGIN, box.y, true);
+        int lineHeight = gc.getFontMetrics().getHeight();
+        int x = MARGIN;
+        int y = box.y + lineHeight;
+        for (Flock flock : flocks.stream()
+                .filter(measured -> current.measures().containsKey(measured.id()))
+                .toList()) {
+            String value = String.format(
+                    Locale.ROOT,
+                    "%.2f ",
+                    plot.value().applyAsDouble(current.measures().get(flock.id())));
+            if (x + gc.stringExtent(value).x > box.x) {
+                x = MARGIN;
+                y += lineHeight;
+            }
+            if (y + lineHeight <= box.y + box.height + MARGIN) {
+                gc.setForeground(Overlay.color(flock.appearance().rgb()));
+                gc.drawString(value, x, y, true);
+                x += gc.stringExtent(value).x;
             }
         }
-        gc.setLineWidth(1);
-        gc.setForeground(Overlay.color(palette.border()));
-        int now = box.x + (int) (box.width * current.time() / end);
-        gc.drawLine(now, box.y, now, box.y + box.height);
-        String axes = "0 to " + Decimals.format(top) + " over " + Math.round(end) + " s";
-        if (textX + gc.stringExtent(axes).x < box.x + box.width) {
-            gc.drawString(axes, box.x + box.width - gc.stringExtent(axes).x - 4, textY, true);
-        }
-        gc.setForeground(Overlay.color(palette.text()));
-        gc.drawString(plot.title(), box.x + 4, textY, true);
     }
 }

@@ -23,7 +23,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 /** Draws a control line, straight or freehand. The crowd answers while it is still being drawn. */
 final class LineTool extends Tool {
     /** How far a freehand stroke may be straightened, as a share of the pointer's reach. */
-    private static final double STRAIGHTENING = 0.3;
+    private static final double STRAIGHTENING = 0.15;
 
     private final boolean freehand;
 
@@ -41,7 +41,7 @@ final class LineTool extends Tool {
                         "controlLine",
                         'L',
                         SWT.CURSOR_CROSS,
-                        "Drag the way that the crowd should flow. The line joins the selected field; Edit > New Field starts another."));
+                        "Drag the way that the crowd should flow. The line joins the selected field. For a steady stream, set the world's Edges to Respawn."));
     }
 
     static Tool freehand(ToolCanvas canvas) {

@@ -3,6 +3,7 @@ package org.flockwright.ui.canvas;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
@@ -27,12 +28,16 @@ final class RenderLoop {
     /** A finished picture. */
     record Shot(Image image, Order order) {}
 
-    private record Drawn(ImageData data, Order order, boolean draft) {}
+    private record Drawn(ImageData data, Order order, boolean draft, long millis) {}
 
     /** How long the camera and the stage must rest before the backdrop is polished. */
     private static final int SETTLING_MILLIS = 200;
 
+    /** A picture that takes longer than this competes with the editing for the processor. */
+    private static final int COSTLY_MILLIS = 8;
+
     private final Control owner;
+    private final Runnable resume = this::resume;
     private final Supplier<Optional<Order>> orders;
     private final SceneRenderer renderer = new SceneRenderer();
     private final LatestOnly thread = new LatestOnly("Flockwright renderer");
@@ -52,6 +57,7 @@ final class RenderLoop {
         finished = new UiSignal(owner, this::present);
         owner.addListener(SWT.Dispose, event -> {
             event.display.timerExec(-1, settle);
+            event.display.timerExec(-1, resume);
             thread.close();
             replaceShot(null);
         });
@@ -100,6 +106,7 @@ final class RenderLoop {
     }
 
     private void draw(Order order, boolean polished) {
+        long start = System.nanoTime();
         try {
             Picture picture = renderer.render(order.sight(), polished);
             if (bytes.length != picture.pixels().length * Integer.BYTES) {
@@ -114,9 +121,10 @@ final class RenderLoop {
                     new PaletteData(0xFF00, 0xFF0000, 0xFF000000),
                     Integer.BYTES,
                     bytes);
-            drawn = new Drawn(data, order, renderer.isDraft());
+            drawn = new Drawn(
+                    data, order, renderer.isDraft(), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
         } catch (RuntimeException | OutOfMemoryError e) {
-            drawn = new Drawn(null, order, false);
+            drawn = new Drawn(null, order, false, 0);
             ILog.of(RenderLoop.class).error("Cannot draw the scene", e);
         }
         finished.run();
@@ -131,6 +139,18 @@ final class RenderLoop {
             // Painting now keeps a stream of pictures from starving the window of its own repaints.
             owner.update();
         }
+        // While another canvas is being edited on, this one rests between costly pictures.
+        if (!settled
+                && result.millis() > COSTLY_MILLIS
+                && owner.getDisplay().getFocusControl() instanceof SceneCanvas focused
+                && focused != owner) {
+            owner.getDisplay().timerExec((int) Math.min(SETTLING_MILLIS * 0.9, 4 * result.millis()), resume);
+        } else {
+            resume();
+        }
+    }
+
+    private void resume() {
         busy = false;
         if (stale) {
             request();

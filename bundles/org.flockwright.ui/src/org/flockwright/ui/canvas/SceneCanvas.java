@@ -3,7 +3,6 @@ package org.flockwright.ui.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -129,11 +128,6 @@ public class SceneCanvas extends Canvas {
         return document.player().status().moment().map(Status.Moment::blueprint);
     }
 
-    /** The ids of the elements to leave out. */
-    protected Set<String> hidden() {
-        return Set.of();
-    }
-
     /** The point that the camera keeps in the middle. */
     protected Optional<Point3> followed() {
         return document.player()
@@ -173,12 +167,11 @@ public class SceneCanvas extends Canvas {
                                         document,
                                         scene,
                                         frame.map(shown -> shown.scene().fields())
-                                                .orElse(List.of()),
-                                        hidden()),
+                                                .orElse(List.of())),
                                 Stages.shown(
                                         frame.map(Frame::flocks).orElse(List.of()),
                                         flock -> flock.flock().id(),
-                                        hidden()),
+                                        document.hidden()),
                                 moment.flatMap(Status.Moment::heatMap),
                                 camera,
                                 viewport(),

@@ -31,7 +31,8 @@ final class Stages {
 
     private Stages() {}
 
-    static Stage of(SceneDocument document, Blueprint blueprint, List<Field> fields, Set<String> hidden) {
+    static Stage of(SceneDocument document, Blueprint blueprint, List<Field> fields) {
+        Set<String> hidden = document.hidden();
         Set<String> selected = Stream.concat(
                         document.selection().elements().stream(),
                         Placement.standingFor(document.selection().elements()).stream()

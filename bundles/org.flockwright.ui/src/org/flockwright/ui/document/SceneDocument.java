@@ -3,7 +3,9 @@ package org.flockwright.ui.document;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.examples.SceneSource;
@@ -12,6 +14,7 @@ import org.flockwright.model.Element;
 import org.flockwright.model.ModelFactory;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.edit.EditStack;
+import org.flockwright.model.edit.Elements;
 import org.flockwright.model.edit.SceneEdits;
 import org.flockwright.model.file.SceneFile;
 import org.flockwright.model.validation.Problem;
@@ -32,6 +35,7 @@ public final class SceneDocument {
     private Optional<Path> file;
     private String name;
     private boolean neverSaved;
+    private Set<String> hidden;
 
     private SceneDocument(SceneModel model, String name, Optional<Path> file, boolean neverSaved) {
         this.model = model;
@@ -87,6 +91,11 @@ public final class SceneDocument {
 
     public Selection selection() {
         return selection;
+    }
+
+    /** The ids of the elements that views leave out. */
+    public Set<String> hidden() {
+        return hidden;
     }
 
     public ViewOptions options() {
@@ -157,6 +166,10 @@ public final class SceneDocument {
         selection.set(selection.elements().stream()
                 .filter(element -> EcoreUtil.isAncestor(model, element))
                 .toList());
+        hidden = Elements.of(model).stream()
+                .filter(Element::isHidden)
+                .map(Element::getId)
+                .collect(Collectors.toSet());
         build.compile(model);
         background.update(model.getWorld());
         changes.fire();

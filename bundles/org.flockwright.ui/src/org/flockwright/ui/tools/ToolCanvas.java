@@ -4,15 +4,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.flockwright.compiler.Blueprint;
-import org.flockwright.model.Element;
-import org.flockwright.model.edit.Elements;
 import org.flockwright.model.edit.Placement;
 import org.flockwright.render.GridSpacing;
 import org.flockwright.render.Point3;
@@ -24,7 +20,7 @@ import org.flockwright.ui.document.SceneDocument;
 import org.flockwright.ui.document.ViewOption;
 import org.flockwright.ui.play.AgentId;
 
-/** A plan that is edited with tools. It shows the scene as it is in the editor now, less what is hidden. */
+/** A plan that is edited with tools. It shows the scene as it is in the editor now, at whatever step. */
 public final class ToolCanvas extends SceneCanvas {
     private static final int DRAG_START_POINTS = 4;
     private static final int REACH_POINTS = 7;
@@ -32,7 +28,7 @@ public final class ToolCanvas extends SceneCanvas {
     private final List<Tool> tools = new ArrayList<>();
     private final Listeners toolChanges = new Listeners();
     private final Listeners pointerMoves = new Listeners();
-    private Set<String> hidden = Set.of();
+
     private Tool tool;
     private Pointer pointer;
     /** Where the button went down, until that has turned out to be a click or a drag. */
@@ -56,12 +52,10 @@ public final class ToolCanvas extends SceneCanvas {
                 SWT.Traverse,
                 event -> event.doit =
                         event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-        Runnable unsubscribe = document.changes().add(this::findHidden);
-        addListener(SWT.Dispose, event -> unsubscribe.run());
+
         document.changes().follow(this, this::redraw);
         document.selection().changes().follow(this, this::redraw);
         document.selection().reveals().follow(this, this::revealSelection);
-        findHidden();
     }
 
     /** The first is the one that Escape comes back to. */
@@ -137,22 +131,10 @@ public final class ToolCanvas extends SceneCanvas {
         return document().build().blueprint();
     }
 
-    @Override
-    protected Set<String> hidden() {
-        return hidden;
-    }
-
     /** A plan that moved by itself could not be drawn on. */
     @Override
     protected Optional<Point3> followed() {
         return Optional.empty();
-    }
-
-    private void findHidden() {
-        hidden = Elements.of(document().model()).stream()
-                .filter(Element::isHidden)
-                .map(Element::getId)
-                .collect(Collectors.toSet());
     }
 
     private void press(Event event) {
