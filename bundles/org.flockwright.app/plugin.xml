@@ -9,9 +9,14 @@
       <property name="appName" value="Flockwright"/>
       <property name="windowImages" value="icons/flockwright.svg"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
-      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
-      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+      <property name="cssTheme" value="org.flockwright.theme.light"/>
     </product>
+  </extension>
+
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <!-- Eclipse turns the native widgets dark for a theme whose id has "dark" in it. -->
+    <theme id="org.flockwright.theme.light" label="Light" basestylesheeturi="css/light.css"/>
+    <theme id="org.flockwright.theme.dark" label="Dark" basestylesheeturi="css/dark.css"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
@@ -28,10 +33,10 @@
     <menuContribution locationURI="menu:view?after=window">
       <menu id="theme" label="Theme" mnemonic="T">
         <command commandId="org.flockwright.theme" label="Light" mnemonic="L">
-          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+          <parameter name="theme" value="org.flockwright.theme.light"/>
         </command>
         <command commandId="org.flockwright.theme" label="Dark" mnemonic="D">
-          <parameter name="theme" value="org.eclipse.e4.ui.css.theme.e4_dark"/>
+          <parameter name="theme" value="org.flockwright.theme.dark"/>
         </command>
       </menu>
       <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>

@@ -2,8 +2,10 @@ package org.flockwright.render;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -87,6 +89,7 @@ final class FlowPainter {
     private List<Point3> follow(Field field, Point3 seed, int way, Set<Long> taken) {
         List<Point3> points = new ArrayList<>();
         double step = way * gap / STEPS_PER_GAP;
+        Map<Long, Integer> enteredAt = new HashMap<>();
         Point3 at = seed;
         Point3 last = directionAt(field, at);
         while (points.size() < MOST_STEPS
@@ -94,8 +97,8 @@ final class FlowPainter {
                 && !taken.contains(cellOf(at))) {
             points.add(at);
             Point3 direction = directionAt(field, at.plus(directionAt(field, at).times(step / 2)));
-            boolean closesALoop =
-                    points.size() > 4 * STEPS_PER_GAP && at.minus(seed).length() < gap / 2;
+            boolean closesALoop = points.size() - enteredAt.computeIfAbsent(cellOf(at), unvisited -> points.size())
+                    > 4 * STEPS_PER_GAP;
             if (direction.dot(last) <= 0 || closesALoop) {
                 break;
             }

@@ -2,6 +2,10 @@ package org.flockwright.app;
 
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.flockwright.render.OrbitCamera;
 import org.flockwright.render.Palette;
 import org.flockwright.render.TopCamera;
@@ -59,11 +63,21 @@ class SimulationViewTest {
     }
 
     @Test
-    void theCanvasFollowsTheTheme() {
+    void bothThemesAreReadableAndTheCanvasFollowsThem() {
         SceneCanvas canvas = Ui.find(Ui.window(), SceneCanvas.class, SceneCanvas::isIn3d);
         Hands.press("alt+v", "t", "d");
-        Ui.until("the dark palette", () -> canvas.palette().equals(Palette.DARK));
+        Ui.until("the dark palette", () -> canvas.palette().equals(Palette.DARK) && textStandsOut());
         Hands.press("alt+v", "t", "l");
-        Ui.until("the light palette", () -> canvas.palette().equals(Palette.LIGHT));
+        Ui.until("the light palette", () -> canvas.palette().equals(Palette.LIGHT) && textStandsOut());
+    }
+
+    private static boolean textStandsOut() {
+        return Ui.all(Ui.window(), Control.class)
+                .filter(control -> control instanceof Text
+                        || control instanceof Tree
+                        || control instanceof Label label && !label.getText().isEmpty())
+                .allMatch(control -> Math.abs(control.getForeground().getRGB().getHSB()[2]
+                                - control.getBackground().getRGB().getHSB()[2])
+                        > 0.5);
     }
 }

@@ -32,9 +32,9 @@ final class Transport {
     void fill(Composite row) {
         GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).applyTo(row);
         ToolBar playback = new ToolBar(row, SWT.FLAT);
-        play = button(playback, SWT.PUSH, "play", "Play (F5)", player::togglePlaying);
-        button(playback, SWT.PUSH, "step", "Step (F6)", player::step);
-        button(playback, SWT.PUSH, "reset", "Reset (Shift+F5)", player::reset);
+        play = button(playback, "play", "Play (F5)", player::togglePlaying);
+        button(playback, "step", "Step (F6)", player::step);
+        button(playback, "reset", "Reset (Shift+F5)", player::reset);
         addSpeed(row);
 
         ToolBar cameras = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
@@ -42,14 +42,12 @@ final class Transport {
                 .grab(true, false)
                 .align(SWT.END, SWT.CENTER)
                 .applyTo(cameras);
-        addCamera(cameras, "Top", "top", "Top view: drag to pan, and scroll to zoom", false);
-        addCamera(cameras, "3D", "orbit", "3D view: drag to orbit, right-drag to pan, and scroll to zoom", true);
+        addCamera(cameras, "Top", "Top view: drag to pan, and scroll to zoom", false);
+        addCamera(cameras, "3D", "3D view: drag to orbit, right-drag to pan, and scroll to zoom", true);
         ToolItems.option(cameras, canvas.document().options(), ViewOption.FOLLOW);
-        ToolItems.push(cameras, Icons.image(Icons.class, "fit"), "Show the whole scene", canvas::fit);
-        ToolItems.push(
-                cameras, Icons.image(Transport.class, "picture"), "Save a picture", () -> Captures.savePicture(canvas));
-        ToolItems.push(
-                cameras, Icons.image(Transport.class, "film"), "Save an animated GIF", () -> Captures.saveGif(canvas));
+        button(cameras, "fit", "Show the whole scene", canvas::fit);
+        button(cameras, "picture", "Save a picture", () -> Captures.savePicture(canvas));
+        button(cameras, "film", "Save an animated GIF", () -> Captures.saveGif(canvas));
 
         player.listeners().follow(row, this::showPlaying);
         showPlaying();
@@ -63,8 +61,8 @@ final class Transport {
         speed.addListener(SWT.Selection, event -> player.setSpeed(SPEEDS.get(speed.getSelectionIndex())));
     }
 
-    private void addCamera(ToolBar bar, String text, String icon, String tip, boolean in3d) {
-        ToolItem item = button(bar, SWT.RADIO, icon, tip, () -> canvas.setIn3d(in3d));
+    private void addCamera(ToolBar bar, String text, String tip, boolean in3d) {
+        ToolItem item = ToolItems.add(bar, SWT.RADIO, null, tip, () -> canvas.setIn3d(in3d));
         item.setText(text);
         item.setSelection(canvas.isIn3d() == in3d);
     }
@@ -77,7 +75,7 @@ final class Transport {
         }
     }
 
-    private static ToolItem button(ToolBar bar, int style, String icon, String tip, Runnable action) {
-        return ToolItems.add(bar, style, Icons.image(Transport.class, icon), tip, action);
+    private static ToolItem button(ToolBar bar, String icon, String tip, Runnable action) {
+        return ToolItems.push(bar, Icons.image(Transport.class, icon), tip, action);
     }
 }

@@ -19,6 +19,7 @@ import org.flockwright.runtime.FlockFrame;
 import org.flockwright.runtime.Inspection;
 import org.flockwright.ui.play.AgentId;
 import org.flockwright.ui.play.Status;
+import org.flockwright.ui.tools.ToolCanvas;
 
 /** Shows why the selected agent moves as it does: its trail, its neighbours, and each force with its value. */
 public final class AgentOverlay implements Consumer<Overlay> {
@@ -26,6 +27,7 @@ public final class AgentOverlay implements Consumer<Overlay> {
     private static final double LONGEST_ARROW_POINTS = 70;
     private static final int MOST_NEIGHBOR_LINES = 300;
     private static final int MARGIN = 8;
+    private static final int ROOMY_POINTS = 640;
 
     private final SceneCanvas canvas;
 
@@ -48,7 +50,10 @@ public final class AgentOverlay implements Consumer<Overlay> {
                 overlay.pen(Palette.SELECTION, 2);
                 overlay.gc().drawOval(at.x - 7, at.y - 7, 14, 14);
             });
-            paintValues(overlay, watched);
+            // A small view would be half covered by them, and the plan has them too.
+            if (canvas instanceof ToolCanvas || overlay.viewport().width() > ROOMY_POINTS) {
+                paintValues(overlay, watched);
+            }
         });
     }
 

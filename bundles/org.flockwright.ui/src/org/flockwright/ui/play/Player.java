@@ -63,7 +63,7 @@ public final class Player implements AutoCloseable {
         if (waitingEdition.getAndSet(next) == null) {
             requests.add(() -> {
                 edition = waitingEdition.getAndSet(null);
-                if (timeline == null || timeline.simulation().steps() == 0) {
+                if (timeline == null) {
                     restart();
                 } else {
                     timeline.edit(edition);
