@@ -3,7 +3,7 @@ package org.flockwright.exporter;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.flockwright.exporter.target.ExportContext;
+import org.flockwright.exporter.targets.ExportContext;
 import org.flockwright.files.BadInputException;
 import org.flockwright.files.StagedFiles;
 import org.flockwright.runtime.scene.Scene;

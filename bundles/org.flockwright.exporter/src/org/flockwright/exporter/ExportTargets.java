@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
-import org.flockwright.exporter.target.ExportTarget;
+import org.flockwright.exporter.targets.ExportTarget;
 import org.flockwright.files.BadInputException;
 
 /** The export targets that plug-ins contribute. */

@@ -3,7 +3,7 @@ package org.flockwright.exporter.internal.gltf;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.SubMonitor;
-import org.flockwright.exporter.target.ExportContext;
+import org.flockwright.exporter.targets.ExportContext;
 import org.flockwright.files.BadInputException;
 import org.flockwright.files.Decimals;
 import org.flockwright.runtime.FlockFrame;

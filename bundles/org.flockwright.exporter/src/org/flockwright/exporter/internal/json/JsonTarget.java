@@ -1,8 +1,8 @@
 package org.flockwright.exporter.internal.json;
 
 import java.io.InputStream;
-import org.flockwright.exporter.target.ExportContext;
-import org.flockwright.exporter.target.ExportTarget;
+import org.flockwright.exporter.targets.ExportContext;
+import org.flockwright.exporter.targets.ExportTarget;
 import org.flockwright.files.BadInputException;
 
 /** Exports the compiled scene as scene.json, with its JSON Schema beside it. */
