@@ -113,12 +113,13 @@ public final class SceneCompiler {
     }
 
     private FieldPlan.Line line(ControlLine line, boolean spatial) {
-        float[] heights = new float[line.getPoints().size()];
-        for (int point = 0; point < heights.length && spatial; point++) {
-            heights[point] = (float) line.getHeights().at(point, heights.length);
-        }
         return new FieldPlan.Line(
-                line.getId(), polyline(line.getPoints()), new Floats(heights), (float) line.getStrength());
+                line.getId(),
+                polyline(line.getPoints()),
+                spatial
+                        ? PlainData.heights(line)
+                        : new Floats(new float[line.getPoints().size()]),
+                (float) line.getStrength());
     }
 
     private Shape shape(org.flockwright.model.Shape shape) {
@@ -134,13 +135,6 @@ public final class SceneCompiler {
     }
 
     private Polyline polyline(Points points) {
-        return polylines.get(points, unseen -> {
-            float[] coordinates = new float[2 * points.size()];
-            for (int point = 0; point < points.size(); point++) {
-                coordinates[2 * point] = (float) points.x(point);
-                coordinates[2 * point + 1] = (float) points.z(point);
-            }
-            return new Polyline(coordinates);
-        });
+        return polylines.get(points, PlainData::polyline);
     }
 }

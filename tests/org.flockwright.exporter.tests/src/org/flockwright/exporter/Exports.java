@@ -7,6 +7,7 @@ import org.flockwright.files.BadInputException;
 import org.flockwright.runtime.scene.Appearance;
 import org.flockwright.runtime.scene.Behavior;
 import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Field;
 import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Marker;
@@ -51,7 +52,18 @@ final class Exports {
                     new Behavior.Wander(0.1f, 3),
                     new Behavior.LevelFlight(1),
                     new Behavior.FollowField(1, "wind"),
-                    new Behavior.AvoidCrowding(2, 1));
+                    new Behavior.AvoidCrowding(2, 1),
+                    new Behavior.AvoidWalls(1, 2),
+                    new Behavior.StayInZone(1, "zone-0"),
+                    new Behavior.FollowPath(1, new Polyline(x, z, x + 9, z + 9), new Floats(1, 2), true),
+                    new Directed.Seek(1, "marker"),
+                    new Directed.Pursue(1, "flock"),
+                    new Directed.Flee(1, "marker", 3),
+                    new Directed.Evade(1, "flock", 4),
+                    new Directed.Hide(1, "flock", 9),
+                    new Directed.Arrive(1, "zone-0", 2),
+                    new Directed.Interpose(1, "marker", "flock"),
+                    new Directed.OffsetPursuit(1, "flock", 2, -1));
         }
         return sketch.build();
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.util.Collections;
 import java.util.List;
 import org.flockwright.runtime.scene.Behavior;
+import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.testkit.SceneSketch;
 import org.flockwright.testkit.Trials;
@@ -20,7 +21,8 @@ class DeterminismTest {
         SceneSketch sketch = SceneSketch.random(seed * 7919);
         sketch.flock.count = seed == 1 ? 9000 : 1300;
         sketch.flock.radius = 0.05f;
-        sketch.addFlock("shy").behaviors = List.of(new Behavior.AvoidFlock(2, "flock", 3), new Behavior.Wander(1, 1));
+        sketch.addFlock("shy").behaviors = List.of(
+                new Behavior.AvoidFlock(2, "flock", 3), new Behavior.Wander(1, 1), new Directed.Evade(1, "flock", 5));
         Scene scene = sketch.build();
         String expected = Trials.hash(scene, 25, 1, Kernel.SCALAR);
         assertEquals(expected, Trials.hash(scene, 25, 1, Kernel.VECTOR));

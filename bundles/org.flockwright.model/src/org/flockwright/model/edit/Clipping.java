@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.files.BadInputException;
 import org.flockwright.model.ControlLine;
@@ -47,7 +48,7 @@ public final class Clipping {
                 copy.setId(BROUGHT + copy.getId());
             }
             if (top instanceof Field field && !wanted.contains(top)) {
-                markLines(field, wanted, needed.contains(top), copier);
+                markLines(field, wanted, needed, copier);
             }
         }
         copier.copyReferences();
@@ -69,18 +70,35 @@ public final class Clipping {
                 clipped.stream().filter(top -> top.eContainer() == clipping).toList()) {
             Optional<Element> twin = isBrought(element) ? twinOf(element, present) : Optional.empty();
             if (twin.isPresent()) {
-                EcoreUtil.UsageCrossReferencer.find(element, clipping).forEach(use -> use.set(twin.get()));
-                edits.addAll(
-                        twin.get(),
-                        chosen.stream()
-                                .filter(part -> part.eContainer() == element)
-                                .toList());
+                mergeInto(twin.get(), element, clipping, edits);
             } else {
                 added.add(element);
             }
         }
         edits.addAll(scene, added);
         return chosen;
+    }
+
+    /** Has the clipping use the scene's own element. Of the parts that came along, it takes those that it lacks and needs. */
+    private static void mergeInto(Element twin, Element brought, SceneModel clipping, SceneEdits edits) {
+        EcoreUtil.UsageCrossReferencer.find(brought, clipping).forEach(use -> use.set(twin));
+        List<Element> lacking = new ArrayList<>();
+        for (Element part : partsOf(brought)) {
+            Collection<EStructuralFeature.Setting> uses = EcoreUtil.UsageCrossReferencer.find(part, clipping);
+            Optional<Element> partTwin = isBrought(part) ? twinOf(part, partsOf(twin)) : Optional.empty();
+            partTwin.ifPresent(own -> uses.forEach(use -> use.set(own)));
+            if (partTwin.isEmpty() && !(isBrought(part) && uses.isEmpty())) {
+                lacking.add(part);
+            }
+        }
+        edits.addAll(twin, lacking);
+    }
+
+    private static List<Element> partsOf(Element element) {
+        return element.eContents().stream()
+                .filter(Element.class::isInstance)
+                .map(Element.class::cast)
+                .toList();
     }
 
     private static void collect(EObject object, Set<EObject> needed) {
@@ -91,11 +109,11 @@ public final class Clipping {
         }
     }
 
-    /** A field that is followed needs all of its lines; one that only holds chosen lines does not. */
-    private static void markLines(Field field, Set<EObject> wanted, boolean followed, EcoreUtil.Copier copier) {
+    /** A field that is followed needs all of its lines; one that only holds some that are needed does not. */
+    private static void markLines(Field field, Set<EObject> wanted, Set<EObject> needed, EcoreUtil.Copier copier) {
         for (ControlLine line : field.getLines()) {
             Element copy = (Element) copier.get(line);
-            if (!wanted.contains(line) && followed) {
+            if (!wanted.contains(line) && (needed.contains(field) || needed.contains(line))) {
                 copy.setId(BROUGHT + copy.getId());
             } else if (!wanted.contains(line)) {
                 EcoreUtil.remove(copy);

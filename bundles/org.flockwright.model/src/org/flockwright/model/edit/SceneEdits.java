@@ -2,6 +2,7 @@ package org.flockwright.model.edit;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.flockwright.model.Field;
 import org.flockwright.model.Flock;
 import org.flockwright.model.FollowField;
 import org.flockwright.model.Locomotion;
+import org.flockwright.model.Marker;
 import org.flockwright.model.ModelFactory;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.Shape;
@@ -118,10 +120,14 @@ public final class SceneEdits {
         if (behavior instanceof AvoidObstacles) {
             behavior.setWeight(8);
         }
+        // Markers come first, as what a designer most often aims at; and two references get two different things.
+        List<Element> candidates = new ArrayList<>(Elements.of(scene));
+        candidates.remove(flock);
+        candidates.sort(Comparator.comparing(candidate -> !(candidate instanceof Marker)));
         for (EReference reference : kind.getEAllReferences()) {
-            Elements.of(scene).stream()
-                    .filter(target -> reference.getEType().isInstance(target) && target != flock)
-                    .findFirst()
+            candidates.stream()
+                    .filter(reference.getEType()::isInstance)
+                    .min(Comparator.comparing(behavior.eCrossReferences()::contains))
                     .ifPresent(target -> behavior.eSet(reference, target));
         }
         flock.getBehaviors().add(behavior);

@@ -3,6 +3,7 @@ package org.flockwright.model.validation;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.files.Counts;
 import org.flockwright.model.ControlLine;
 import org.flockwright.model.Field;
@@ -25,7 +26,8 @@ final class FieldRule implements Rule {
             }
             boolean followed = scene.getFlocks().stream()
                     .flatMap(flock -> flock.getBehaviors().stream())
-                    .anyMatch(behavior -> behavior.eCrossReferences().contains(field));
+                    .flatMap(behavior -> behavior.eCrossReferences().stream())
+                    .anyMatch(used -> EcoreUtil.isAncestor(field, used));
             if (!followed && !scene.getFlocks().isEmpty() && !field.getLines().isEmpty()) {
                 report.accept(Problem.warning(field, "no flock follows it", "give a flock the behaviour Follow field"));
             }

@@ -48,7 +48,7 @@ public final class LiveFlock {
         Map<String, CellGrid> grids = new HashMap<>();
         flocks.forEach(live -> grids.put(live.flock.id(), live.grid));
         for (LiveFlock live : flocks) {
-            Surroundings surroundings = new Surroundings(scene, solids, grids);
+            Surroundings surroundings = Surroundings.of(live.flock, scene, solids, grids);
             for (int worker = 0; worker < threads; worker++) {
                 live.stepOfWorker.add(new FlockStep(live.flock, surroundings, live.spawner, kernel));
             }

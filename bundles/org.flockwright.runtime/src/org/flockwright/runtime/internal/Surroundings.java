@@ -1,8 +1,13 @@
 package org.flockwright.runtime.internal;
 
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
+import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.internal.motion.Spawner;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
 import org.flockwright.runtime.internal.space.Solids;
+import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.World;
 
@@ -10,8 +15,19 @@ import org.flockwright.runtime.scene.World;
  * What the agents of a flock can sense and run into.
  *
  * @param grids the sorted agents of every flock, by its id
+ * @param ownPoints for the id of a zone, a clear point in it for each agent by its number; none if it has no room
  */
-public record Surroundings(Scene scene, Solids solids, Map<String, CellGrid> grids) {
+public record Surroundings(
+        Scene scene, Solids solids, Map<String, CellGrid> grids, Function<String, Vectors> ownPoints) {
+    public static Surroundings of(Flock flock, Scene scene, Solids solids, Map<String, CellGrid> grids) {
+        Map<String, Vectors> points = new HashMap<>();
+        return new Surroundings(
+                scene,
+                solids,
+                grids,
+                zone -> points.computeIfAbsent(zone, unseen -> Spawner.ownPoints(scene, flock, solids, zone)));
+    }
+
     public World world() {
         return scene.world();
     }

@@ -4,7 +4,20 @@ package org.flockwright.runtime.scene;
  * One thing that an agent wants. Most give a direction of length up to about 1, which is multiplied by its weight.
  * Under heading locomotion only the ratios of the weights matter; under force locomotion a weight is in m/s².
  */
-public sealed interface Behavior {
+public sealed interface Behavior
+        permits Directed,
+                Behavior.Separation,
+                Behavior.Alignment,
+                Behavior.Cohesion,
+                Behavior.AvoidObstacles,
+                Behavior.AvoidWalls,
+                Behavior.AvoidFlock,
+                Behavior.AvoidCrowding,
+                Behavior.Wander,
+                Behavior.FollowField,
+                Behavior.FollowPath,
+                Behavior.StayInZone,
+                Behavior.LevelFlight {
     float weight();
 
     /** Steers away from flockmates within the separation range, most from the nearest. Raise it for a looser flock. */
@@ -88,6 +101,43 @@ public sealed interface Behavior {
         public AvoidCrowding {
             Require.notNegative("weight", weight);
             Require.positive("range", range);
+        }
+    }
+
+    /**
+     * Is pushed off the walls that its three feelers touch. It keeps a margin, but finds no way round.
+     *
+     * @param range the length of the front feeler, in metres; positive
+     */
+    record AvoidWalls(float weight, float range) implements Behavior {
+        public AvoidWalls {
+            Require.notNegative("weight", weight);
+            Require.positive("range", range);
+        }
+    }
+
+    /**
+     * Travels along a path from wherever it is nearest, and stops at the end unless the path is a loop.
+     *
+     * @param heights one for each point; only fliers mind them
+     */
+    record FollowPath(float weight, Polyline points, Floats heights, boolean loop) implements Behavior {
+        public FollowPath {
+            Require.notNegative("weight", weight);
+            Require.that(
+                    points.size() >= 2 && heights.size() == points.size(),
+                    "a path needs at least 2 points, and a height for each");
+        }
+    }
+
+    /**
+     * Turns back before it would leave a zone, and returns if it is outside.
+     *
+     * @param zone the id of the zone
+     */
+    record StayInZone(float weight, String zone) implements Behavior {
+        public StayInZone {
+            Require.notNegative("weight", weight);
         }
     }
 

@@ -23,6 +23,7 @@ public record Scene(
         zones = List.copyOf(zones);
         obstacles = List.copyOf(obstacles);
         fields = List.copyOf(fields);
+        Set<String> markerIds = markers.stream().map(Marker::id).collect(Collectors.toSet());
         Set<String> fieldIds = fields.stream().map(Field::id).collect(Collectors.toSet());
         Set<String> flockIds = flocks.stream().map(Flock::id).collect(Collectors.toSet());
         Set<String> zoneIds = zones.stream().map(Zone::id).collect(Collectors.toSet());
@@ -34,6 +35,13 @@ public record Scene(
                     Require.that(flockIds.contains(avoid.flock()), "no flock has the id " + avoid.flock());
                 } else if (behavior instanceof Behavior.FollowField follow) {
                     Require.that(fieldIds.contains(follow.field()), "no field has the id " + follow.field());
+                } else if (behavior instanceof Behavior.StayInZone stay) {
+                    Require.that(zoneIds.contains(stay.zone()), "no zone has the id " + stay.zone());
+                } else if (behavior instanceof Directed directed) {
+                    directed.targets()
+                            .forEach(id -> Require.that(
+                                    flockIds.contains(id) || zoneIds.contains(id) || markerIds.contains(id),
+                                    "no marker, zone or flock has the id " + id));
                 }
             }
         }
@@ -41,6 +49,10 @@ public record Scene(
 
     public Optional<Zone> zone(String id) {
         return zones.stream().filter(zone -> zone.id().equals(id)).findFirst();
+    }
+
+    public Optional<Marker> marker(String id) {
+        return markers.stream().filter(marker -> marker.id().equals(id)).findFirst();
     }
 
     public Optional<Field> field(String id) {

@@ -5,6 +5,7 @@ import org.flockwright.runtime.SceneJson;
 import org.flockwright.runtime.scene.Appearance;
 import org.flockwright.runtime.scene.Behavior;
 import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Field;
 import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Flock;
@@ -132,6 +133,41 @@ public final class SceneDecoder {
                 new Behavior.FollowField(weight, json.get("field").text());
             case "avoidCrowding" ->
                 new Behavior.AvoidCrowding(weight, json.get("range").asFloat());
+            case "avoidWalls" ->
+                new Behavior.AvoidWalls(weight, json.get("range").asFloat());
+            case "stayInZone" ->
+                new Behavior.StayInZone(weight, json.get("zone").text());
+            case "followPath" ->
+                new Behavior.FollowPath(
+                        weight,
+                        polyline(json.get("points")),
+                        new Floats(numbers(json.get("heights"))),
+                        json.get("loop").truth());
+            case "seek" -> new Directed.Seek(weight, json.get("target").text());
+            case "pursue" -> new Directed.Pursue(weight, json.get("target").text());
+            case "flee" ->
+                new Directed.Flee(
+                        weight, json.get("target").text(), json.get("range").asFloat());
+            case "evade" ->
+                new Directed.Evade(
+                        weight, json.get("target").text(), json.get("range").asFloat());
+            case "hide" ->
+                new Directed.Hide(
+                        weight, json.get("target").text(), json.get("range").asFloat());
+            case "arrive" ->
+                new Directed.Arrive(
+                        weight,
+                        json.get("target").text(),
+                        json.get("slowingRadius").asFloat());
+            case "interpose" ->
+                new Directed.Interpose(
+                        weight, json.get("target").text(), json.get("other").text());
+            case "offsetPursuit" ->
+                new Directed.OffsetPursuit(
+                        weight,
+                        json.get("target").text(),
+                        json.get("behind").asFloat(),
+                        json.get("right").asFloat());
             case "levelFlight" -> new Behavior.LevelFlight(weight);
             default -> throw json.fault("\"" + type + "\" is not a behaviour");
         };

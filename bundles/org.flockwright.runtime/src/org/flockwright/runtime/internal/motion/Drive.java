@@ -7,6 +7,9 @@ import org.flockwright.runtime.scene.Movement;
 
 /** Locomotion: turns the steering force into a velocity and a heading. */
 public abstract class Drive {
+    /** Below this share of its speed an agent hardly turns, so that one at rest does not spin. */
+    static final float CREEPING = 0.05f;
+
     final Movement movement;
     final float timeStep;
     private final float ease;

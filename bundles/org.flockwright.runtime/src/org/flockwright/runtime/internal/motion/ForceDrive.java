@@ -8,8 +8,6 @@ import org.flockwright.runtime.scene.Movement;
 final class ForceDrive extends Drive {
     /** The time in which thrust makes up about two thirds of a difference from the cruising speed, in seconds. */
     private static final float THRUST_TIME = 0.5f;
-    /** Below this share of the maximum speed an agent hardly turns, so that one at rest does not spin. */
-    private static final float CREEPING = 0.05f;
 
     ForceDrive(Movement movement, float timeStep) {
         super(movement, timeStep);

@@ -5,7 +5,7 @@ import org.flockwright.runtime.internal.agents.Vectors;
 import org.flockwright.runtime.scene.Behavior;
 import org.flockwright.runtime.scene.Flock;
 
-/** Keeps the speed constant, and eases the heading towards the direction of the steering force. */
+/** Keeps the speed constant, unless a behaviour is stopping the agent, and eases the heading towards the direction of the steering force. */
 final class HeadingDrive extends Drive {
     /** A force below this share of the behaviours' mean weight counts as undecided. */
     private static final float UNDECIDED = 0.2f;
@@ -36,11 +36,13 @@ final class HeadingDrive extends Drive {
         wanted.addScaled(aim, -1, batch.count);
         aim.addScaled(wanted, aimEase, batch.count);
         for (int i = 0; i < batch.count; i++) {
-            turn(batch.heading, i, aim.x[i], aim.y[i], aim.z[i]);
+            // One that has all but stopped stops turning too, or it would spin on the spot.
+            float resolve = Math.min(1, batch.cruising[i] / CREEPING);
+            turn(batch.heading, i, aim.x[i] * resolve, aim.y[i] * resolve, aim.z[i] * resolve);
         }
         float speed = movement.speed();
         for (int i = 0; i < batch.count; i++) {
-            batch.scratch[i] = batch.pace[i] * speed;
+            batch.scratch[i] = batch.pace[i] * speed * batch.cruising[i];
         }
         batch.velocity.setScaled(batch.heading, batch.scratch, batch.count);
     }

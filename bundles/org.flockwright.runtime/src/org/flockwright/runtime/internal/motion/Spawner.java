@@ -6,6 +6,7 @@ import org.flockwright.runtime.SceneException;
 import org.flockwright.runtime.internal.Dice;
 import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.agents.Vectors;
 import org.flockwright.runtime.internal.space.Probe;
 import org.flockwright.runtime.internal.space.Region;
 import org.flockwright.runtime.internal.space.Solids;
@@ -37,19 +38,31 @@ public final class Spawner {
     private final Dice paces;
 
     public Spawner(Scene scene, Flock flock, Solids solids) {
+        this(scene, flock, solids, flock.spawnZone(), "spot");
+    }
+
+    private Spawner(Scene scene, Flock flock, Solids solids, Optional<String> zoneId, String purpose) {
         this.flock = flock;
         this.solids = solids;
         World world = scene.world();
         bounds = world.bounds();
         body = new Body(flock, world);
-        zone = flock.spawnZone().flatMap(scene::zone);
+        zone = zoneId.flatMap(scene::zone);
         region = zone.map(found -> new Region(found.shape()));
         box = region.map(found -> found.bounds().intersection(world.bounds())).orElse(world.bounds());
         bottom = flyable(zone.map(Zone::bottom).orElse(0f));
         top = flyable(zone.map(Zone::top).orElse(world.height()));
-        spots = new Dice(world.seed(), flock.id(), "spot");
+        spots = new Dice(world.seed(), flock.id(), purpose);
         headings = new Dice(world.seed(), flock.id(), "heading");
         paces = new Dice(world.seed(), flock.id(), "pace");
+    }
+
+    /** A point in a zone for each agent by its number, as clear as one to spawn at; none if the zone has no room. */
+    public static Vectors ownPoints(Scene scene, Flock flock, Solids solids, String zoneId) {
+        Spawner inZone = new Spawner(scene, flock, solids, Optional.of(zoneId), "point in " + zoneId);
+        Agents standIns = new Agents(inZone.hasRoom() ? flock.count() : 0);
+        inZone.populate(standIns, new Agents(0));
+        return standIns.position;
     }
 
     private float flyable(float height) {

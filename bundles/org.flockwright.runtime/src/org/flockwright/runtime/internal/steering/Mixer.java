@@ -8,6 +8,7 @@ import org.flockwright.runtime.internal.Surroundings;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.agents.Vectors;
 import org.flockwright.runtime.scene.Behavior;
+import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Flock;
 
 /** Adds up the behaviours of a flock into one force for each agent. */
@@ -31,6 +32,14 @@ public final class Mixer {
             return rules::align;
         } else if (behavior instanceof Behavior.Cohesion) {
             return rules::cohere;
+        } else if (behavior instanceof Directed directed) {
+            return new DirectedSteering(directed, flock, surroundings);
+        } else if (behavior instanceof Behavior.FollowPath path) {
+            return new PathFollowing(path, flock);
+        } else if (behavior instanceof Behavior.StayInZone stay) {
+            return new ZoneKeeping(stay, flock, surroundings);
+        } else if (behavior instanceof Behavior.AvoidWalls avoid) {
+            return new WallAvoidance(avoid, flock, surroundings);
         } else if (behavior instanceof Behavior.LevelFlight) {
             return BoidRules::level;
         } else if (behavior instanceof Behavior.AvoidObstacles avoid) {

@@ -96,6 +96,8 @@ final class PropertyRow {
                             .<Object>map(EEnumLiteral::getInstance)
                             .toList(),
                     value -> Meta.label(choices.getEEnumLiteralByLiteral(value.toString())));
+        } else if (property.value() instanceof Boolean) {
+            addChoice(List.of(false, true), value -> (Boolean) value ? "Yes" : "No");
         } else if (Meta.isColor(feature)) {
             addColor();
         } else if (Meta.isFile(feature)) {

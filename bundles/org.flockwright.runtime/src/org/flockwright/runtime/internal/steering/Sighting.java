@@ -1,0 +1,86 @@
+package org.flockwright.runtime.internal.steering;
+
+import java.util.Optional;
+import org.flockwright.runtime.internal.Surroundings;
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Marker;
+import org.flockwright.runtime.scene.World;
+
+/** Finds a target for one agent at a time. After {@link #find}, its fields describe what was found. */
+abstract class Sighting {
+    /** From the agent to the target, the shorter way round a wrapping world. */
+    final Vectors offset = new Vectors(1);
+
+    final Vectors velocity = new Vectors(1);
+    final Vectors heading = new Vectors(1);
+
+    private final Bounds wrapping;
+    private final boolean spatial;
+
+    Sighting(Flock flock, World world) {
+        wrapping = world.edges() == World.EdgeRule.WRAP ? world.bounds() : null;
+        spatial = flock.spatial();
+        heading.set(0, 0, 0, 1);
+    }
+
+    static Sighting of(String target, Flock flock, Surroundings surroundings) {
+        Optional<Marker> marker = surroundings.scene().marker(target);
+        if (marker.isPresent()) {
+            Vectors place = new Vectors(1);
+            float ceiling = surroundings.world().height() - flock.radius();
+            place.set(
+                    0,
+                    marker.get().x(),
+                    Math.max(flock.radius(), Math.min(ceiling, marker.get().y())),
+                    marker.get().z());
+            return new Places(place, true, flock, surroundings.world());
+        }
+        return surroundings.grids().containsKey(target)
+                ? new NearestAgent(target, flock, surroundings)
+                : new Places(surroundings.ownPoints().apply(target), false, flock, surroundings.world());
+    }
+
+    /** Returns false if there is nothing to find, as in an empty flock. */
+    abstract boolean find(Batch batch, int i);
+
+    /** Whether the whole flock is after one place, and so must share it. */
+    abstract boolean isShared();
+
+    final void aimAt(Batch batch, int i, Vectors places, int place) {
+        float x = places.x[place] - batch.position.x[i];
+        float z = places.z[place] - batch.position.z[i];
+        if (wrapping != null) {
+            x -= wrapping.width() * (float) Math.rint(x / wrapping.width());
+            z -= wrapping.depth() * (float) Math.rint(z / wrapping.depth());
+        }
+        offset.set(0, x, spatial ? places.y[place] - batch.position.y[i] : 0, z);
+    }
+
+    /** Points that stand still: one for all agents, or one for each by its number. */
+    private static final class Places extends Sighting {
+        private final Vectors places;
+        private final boolean shared;
+
+        Places(Vectors places, boolean shared, Flock flock, World world) {
+            super(flock, world);
+            this.places = places;
+            this.shared = shared;
+        }
+
+        @Override
+        boolean find(Batch batch, int i) {
+            if (places.x.length > 0) {
+                aimAt(batch, i, places, shared ? 0 : batch.number[i]);
+            }
+            return places.x.length > 0;
+        }
+
+        @Override
+        boolean isShared() {
+            return shared;
+        }
+    }
+}
