@@ -96,8 +96,7 @@ class CurrentsTest {
                     () -> Ui.all(Ui.window(), Label.class)
                             .noneMatch(label -> label.getText().equals(behavior)));
         }
-        designer.clickInProperties("Add a behaviour");
-        Hands.press("End", "Up", "Return");
+        designer.addBehavior("Avoid crowding");
         designer.set("Avoid crowding", "Weight", "2");
         designer.set("Movement", "Maximum speed", "9");
         designer.set("Movement", "Maximum force", "20");

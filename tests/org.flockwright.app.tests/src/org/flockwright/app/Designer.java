@@ -3,11 +3,13 @@ package org.flockwright.app;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
@@ -126,6 +128,22 @@ record Designer(SceneDocument document, ToolCanvas canvas) {
         ToolItem item = Ui.tool(tip);
         reveal(Ui.get(item::getParent));
         Hands.click(item);
+    }
+
+    void addBehavior(String name) {
+        clickInProperties("Add a behaviour");
+        ToolItem add = Ui.tool("Add a behaviour");
+        int place = Ui.await(
+                "the menu",
+                () -> Optional.ofNullable(add.getParent().getMenu())
+                        .map(menu -> Stream.of(menu.getItems())
+                                .filter(MenuItem::isEnabled)
+                                .map(MenuItem::getText)
+                                .toList()
+                                .indexOf(name)));
+        Hands.press("Home");
+        Hands.press(Collections.nCopies(place, "Down").toArray(String[]::new));
+        Hands.press("Return");
     }
 
     /** Clicks a row of the Outline: its name in column 0, or a switch. */

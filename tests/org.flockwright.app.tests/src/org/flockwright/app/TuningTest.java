@@ -68,6 +68,29 @@ class TuningTest {
     }
 
     @Test
+    void aFlockThatArrivesAtAMarkerComesAlongWhileItIsDragged() {
+        designer.take("Marker");
+        designer.click(20, 35);
+        designer.clickInOutline("Crowd", 0);
+        designer.clickInProperties("Remove Follow field");
+        Ui.until(
+                "the removal",
+                () -> Ui.all(Ui.window(), Label.class)
+                        .noneMatch(label -> label.getText().equals("Follow field")));
+        designer.addBehavior("Arrive");
+        designer.take("Select");
+        Hands.hold(designer.at(20, 35), designer.at(25, 85), 1);
+        Ui.until("the crowd to gather at the held marker", () -> {
+            FlockFrame flock = designer.moment().frame().flocks().get(0);
+            return IntStream.range(0, 200)
+                            .filter(agent -> Math.hypot(flock.x(agent) - 25, flock.z(agent) - 85) < 20)
+                            .count()
+                    > 150;
+        });
+        Hands.release(1);
+    }
+
+    @Test
     void aWrongValueIsRefusedInPlaceWithTheReason() {
         String start = designer.text();
         designer.clickInOutline("Source", 0);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flockwright.runtime.scene.Behavior;
+import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Movement;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Shape;
@@ -93,6 +94,19 @@ class FlockingTest {
         assertEquals(0, Trials.spacings(Trials.after(sketch.build(), 0)).max().orElseThrow());
         assertTrue(
                 Trials.spacings(Trials.after(sketch.build(), 300)).min().orElseThrow() > 0.9 * 2 * sketch.flock.radius);
+    }
+
+    @Test
+    void aFlockDoesNotJamForGoodInNarrowDeadEnds() {
+        sketch.bounds = new Bounds(0, 0, 31, 12);
+        IntStream.range(0, 15).forEach(tooth -> sketch.add(3, SceneSketch.box(2 * tooth + 1, 1, 2 * tooth + 2, 12)));
+        sketch.flock.radius = 0.2f;
+        FlockFrame earlier = Trials.after(sketch.build(), 3570);
+        FlockFrame later = Trials.after(sketch.build(), 3600);
+        long moving = IntStream.range(0, 100)
+                .filter(agent -> Trials.distance(earlier, agent, later, agent) > 0.5)
+                .count();
+        assertTrue(moving > 70, moving + " still move");
     }
 
     @Test

@@ -15,6 +15,9 @@ final class HeadingDrive extends Drive {
      */
     private static final float AIM_TIME = 0.2f;
 
+    /** Below this share of its speed, an agent starts to look for a way out. */
+    private static final float HALTED = 0.6f;
+
     private final Vectors wanted = new Vectors(Batch.CAPACITY);
     private final float fade;
     private final float aimEase;
@@ -32,6 +35,11 @@ final class HeadingDrive extends Drive {
     @Override
     public void steer(Batch batch) {
         wanted.setDirection(batch.force, fade, batch.scratch, batch.count);
+        for (int i = 0; i < batch.count; i++) {
+            if (batch.touching[i] > 0) {
+                lookForAWayOut(batch, i);
+            }
+        }
         Vectors aim = batch.aim;
         wanted.addScaled(aim, -1, batch.count);
         aim.addScaled(wanted, aimEase, batch.count);
@@ -45,6 +53,19 @@ final class HeadingDrive extends Drive {
             batch.scratch[i] = batch.pace[i] * speed * batch.cruising[i];
         }
         batch.velocity.setScaled(batch.heading, batch.scratch, batch.count);
+    }
+
+    /**
+     * An agent that flockmates have brought to a halt turns, always the same way, until it can move. Otherwise a flock
+     * that has run into a dead end would keep its leaders from coming back, for good.
+     */
+    private void lookForAWayOut(Batch batch, int i) {
+        float intended = movement.speed() * batch.pace[i] * batch.cruising[i];
+        float stuck = 1 - batch.velocity.length(i) / Math.max(1e-6f, HALTED * intended);
+        if (stuck > 0 && intended > 0) {
+            wanted.scale(i, 1 - stuck);
+            wanted.add(i, -batch.heading.z[i] * stuck, 0, batch.heading.x[i] * stuck);
+        }
     }
 
     @Override

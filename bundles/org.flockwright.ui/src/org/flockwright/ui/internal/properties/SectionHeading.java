@@ -1,6 +1,8 @@
 package org.flockwright.ui.internal.properties;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -69,8 +71,11 @@ record SectionHeading(SceneDocument document, FormPlan.Section section) {
     }
 
     private void offerBehaviors(ToolBar bar) {
+        Optional.ofNullable(bar.getMenu()).ifPresent(Menu::dispose);
         Menu menu = new Menu(bar);
-        for (EClass kind : Meta.kindsOf(ModelPackage.Literals.BEHAVIOR)) {
+        for (EClass kind : Meta.kindsOf(ModelPackage.Literals.BEHAVIOR).stream()
+                .sorted(Comparator.comparing(Meta::label))
+                .toList()) {
             MenuItem item = new MenuItem(menu, SWT.PUSH);
             item.setText(Meta.label(kind));
             item.setToolTipText(Meta.explanation(kind));
@@ -86,7 +91,8 @@ record SectionHeading(SceneDocument document, FormPlan.Section section) {
                                             .forEach(flock -> new SceneEdits(document.model())
                                                     .addBehavior((Flock) flock, kind))));
         }
-        bar.addListener(SWT.Dispose, event -> menu.dispose());
+        // The bar disposes of the menu that it is given.
+        bar.setMenu(menu);
         menu.setVisible(true);
     }
 }
