@@ -40,6 +40,8 @@
         defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
     <command id="org.flockwright.edit.select_all" name="Select All"
         defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
+    <command id="org.flockwright.edit.new_machine" name="New State Machine"
+        defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
     <command id="org.flockwright.edit.new_field" name="New Field"
         defaultHandler="org.flockwright.ui.internal.edit.EditCommands"/>
   </extension>

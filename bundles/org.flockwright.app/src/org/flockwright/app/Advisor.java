@@ -3,6 +3,7 @@ package org.flockwright.app;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -51,6 +52,8 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        Documents.open(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(), firstScene);
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        page.addPartListener(new MachinePane(page));
+        Documents.open(page, firstScene);
     }
 }

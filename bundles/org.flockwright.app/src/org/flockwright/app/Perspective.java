@@ -8,6 +8,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.flockwright.app.perspective";
 
+    static final String MACHINE = "org.flockwright.ui.fsm.view";
     private static final String OUTLINE = "org.flockwright.ui.outline";
     private static final String PROPERTIES = "org.flockwright.ui.properties";
     private static final String PROBLEMS = "org.flockwright.ui.problems";
@@ -21,7 +22,8 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(SIMULATION, IPageLayout.RIGHT, 0.56f, layout.getEditorArea());
         layout.addView(PLOTS, IPageLayout.BOTTOM, 0.6f, SIMULATION);
         layout.addView(PROBLEMS, IPageLayout.BOTTOM, 0.6f, PLOTS);
-        Stream.of(OUTLINE, PROPERTIES, PROBLEMS, SIMULATION, PLOTS)
+        layout.addPlaceholder(MACHINE, IPageLayout.BOTTOM, 0.44f, layout.getEditorArea());
+        Stream.of(MACHINE, OUTLINE, PROPERTIES, PROBLEMS, SIMULATION, PLOTS)
                 .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
 }

@@ -16,6 +16,7 @@ import org.flockwright.model.Element;
 import org.flockwright.model.ModelPackage;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.edit.Elements;
+import org.flockwright.model.guard.Renaming;
 import org.flockwright.model.validation.Validation;
 import org.flockwright.model.value.Meta;
 import org.flockwright.model.value.ValueText;
@@ -45,13 +46,16 @@ final class Assignment {
             Validation.problemWith(owner, attribute, value).ifPresent(problem -> {
                 throw new IllegalArgumentException(problem.message());
             });
-            owner.eSet(attribute, value);
+            Renaming.around(scene, () -> owner.eSet(attribute, value));
         } else {
             owner.eSet(
                     feature,
                     parts.group(3).isEmpty()
                             ? null
-                            : Elements.find(Elements.of(scene), (EClass) feature.getEType(), parts.group(3)));
+                            : Elements.find(
+                                    Elements.targetsOf(owner, (EReference) feature),
+                                    (EClass) feature.getEType(),
+                                    parts.group(3)));
         }
     }
 

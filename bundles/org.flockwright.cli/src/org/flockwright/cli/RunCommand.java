@@ -80,6 +80,11 @@ final class RunCommand extends Subcommand {
                 play(playback, files);
             }
             files.commit();
+            if (simulation.machines().lostMessages() > 0) {
+                terminal.say(
+                        "warning: " + simulation.machines().lostMessages()
+                                + " messages were dropped, since over a million were on their way; send fewer, or shorten their delays");
+            }
             JsonReport.print(terminal, json -> {
                 json.writeNumberField("agents", simulation.scene().agentCount());
                 json.writeNumberField("steps", simulation.steps());

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.flockwright.files.Decimals;
 import org.flockwright.runtime.FlockFrame;
 import org.flockwright.runtime.Frame;
@@ -25,12 +26,18 @@ final class TraceWriter {
         for (FlockFrame flock : frame.flocks()) {
             String start = frame.step() + "," + Decimals.format(Decimals.round(frame.time(), 6)) + ","
                     + cell(flock.flock().name()) + ",";
+            List<String> states = flock.machine().stream()
+                    .flatMap(machine -> machine.states().stream())
+                    .map(state -> cell(state.name()))
+                    .toList();
             for (int agent = 0; agent < flock.count(); agent++) {
                 row.setLength(0);
                 row.append(start).append(agent);
                 append(flock.x(agent), flock.y(agent), flock.z(agent));
                 append(flock.velocityX(agent), flock.velocityY(agent), flock.velocityZ(agent));
-                out.append(row.append(",\n"));
+                out.append(row.append(',')
+                        .append(states.isEmpty() ? "" : states.get(flock.stateIndex(agent)))
+                        .append('\n'));
             }
         }
         out.flush();

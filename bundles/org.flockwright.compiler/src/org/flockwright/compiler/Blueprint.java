@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.flockwright.compiler.field.FieldPlan;
 import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Machine;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Obstacle;
 import org.flockwright.runtime.scene.Polyline;
@@ -20,7 +21,8 @@ public record Blueprint(
         List<Marker> markers,
         List<Zone> zones,
         List<Obstacle> obstacles,
-        List<FieldPlan> fields) {
+        List<FieldPlan> fields,
+        List<Machine> machines) {
     private static final int BYTES_PER_ELEMENT = 200;
 
     /** About how much memory it takes besides the outlines that it shares with an earlier one. */
@@ -31,6 +33,12 @@ public record Blueprint(
                 + markers.size()
                 + zones.size()
                 + obstacles.size()
+                + machines.stream()
+                        .flatMap(machine -> machine.states().stream())
+                        .mapToInt(state -> 1
+                                + state.behaviors().size()
+                                + state.transitions().size())
+                        .sum()
                 + fields.stream().mapToInt(field -> field.lines().size()).sum();
         return BYTES_PER_ELEMENT * elements
                 + polylines()
@@ -52,21 +60,8 @@ public record Blueprint(
     /** The same with some flocks emptied, so that what refers to them still can. */
     Blueprint withoutAgentsOf(List<Flock> emptied) {
         List<Flock> changed = flocks.stream()
-                .map(flock -> !emptied.contains(flock)
-                        ? flock
-                        : new Flock(
-                                flock.id(),
-                                flock.name(),
-                                0,
-                                flock.spatial(),
-                                flock.radius(),
-                                flock.movement(),
-                                flock.senses(),
-                                flock.appearance(),
-                                flock.spawnZone(),
-                                flock.mixing(),
-                                flock.behaviors()))
+                .map(flock -> emptied.contains(flock) ? flock.withCount(0) : flock)
                 .toList();
-        return new Blueprint(world, changed, markers, zones, obstacles, fields);
+        return new Blueprint(world, changed, markers, zones, obstacles, fields, machines);
     }
 }

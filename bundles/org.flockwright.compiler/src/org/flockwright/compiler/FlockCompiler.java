@@ -1,5 +1,6 @@
 package org.flockwright.compiler;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
@@ -59,11 +60,16 @@ final class FlockCompiler {
                 new Appearance(Appearance.Look.valueOf(flock.getLook().name()), flock.getColor()),
                 Optional.ofNullable(flock.getSpawnZone()).filter(sound).map(Element::getId),
                 Flock.Mixing.valueOf(flock.getMixing().name()),
-                flock.getBehaviors().stream()
-                        .filter(behavior -> sound.test(behavior)
-                                && behavior.eCrossReferences().stream().allMatch(sound))
-                        .map(FlockCompiler::behavior)
-                        .toList());
+                behaviors(flock.getBehaviors(), sound),
+                Optional.ofNullable(flock.getMachine()).filter(sound).map(Element::getId));
+    }
+
+    static List<Behavior> behaviors(List<org.flockwright.model.Behavior> behaviors, Predicate<EObject> sound) {
+        return behaviors.stream()
+                .filter(behavior -> sound.test(behavior)
+                        && behavior.eCrossReferences().stream().allMatch(sound))
+                .map(FlockCompiler::behavior)
+                .toList();
     }
 
     private static Behavior behavior(org.flockwright.model.Behavior behavior) {

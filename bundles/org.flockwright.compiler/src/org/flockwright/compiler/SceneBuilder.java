@@ -29,7 +29,8 @@ public final class SceneBuilder {
                 blueprint.markers(),
                 blueprint.zones(),
                 blueprint.obstacles(),
-                fields.build(blueprint.fields(), blueprint.world(), blueprint.obstacles()));
+                fields.build(blueprint.fields(), blueprint.world(), blueprint.obstacles()),
+                blueprint.machines());
     }
 
     /** Builds a draft, and adds the problems that only its geometry shows. */

@@ -13,13 +13,17 @@ import org.flockwright.compiler.field.FieldPlan;
 import org.flockwright.model.Circle;
 import org.flockwright.model.ControlLine;
 import org.flockwright.model.Element;
+import org.flockwright.model.ModelPackage;
 import org.flockwright.model.Polygon;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.Space;
 import org.flockwright.model.Wall;
+import org.flockwright.model.ZoneKind;
 import org.flockwright.model.edit.Elements;
+import org.flockwright.model.edit.Machines;
 import org.flockwright.model.validation.Problem;
 import org.flockwright.model.validation.Validation;
+import org.flockwright.model.value.Meta;
 import org.flockwright.model.value.Points;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Floats;
@@ -43,6 +47,9 @@ public final class SceneCompiler {
                 .map(Problem::subject)
                 .forEach(subject ->
                         faulty.add(subject instanceof org.flockwright.model.Shape ? subject.eContainer() : subject));
+        model.getMachines().stream()
+                .filter(machine -> faulty.containsAll(Machines.statesOf(machine)))
+                .forEach(faulty::add);
         Predicate<EObject> sound = object -> !faulty.contains(object);
         Map<String, Element> elements = new HashMap<>();
         Elements.of(model).forEach(element -> elements.putIfAbsent(element.getId(), element));
@@ -55,7 +62,8 @@ public final class SceneCompiler {
                 each(model.getMarkers(), sound, SceneCompiler::marker),
                 each(model.getZones(), sound, this::zone),
                 each(model.getObstacles(), sound, this::obstacle),
-                each(model.getFields(), sound, field -> field(field, sound)));
+                each(model.getFields(), sound, field -> field(field, sound)),
+                each(model.getMachines(), sound, new MachineCompiler(sound)::compile));
         return new Draft(Optional.of(blueprint), problems, elements);
     }
 
@@ -88,7 +96,15 @@ public final class SceneCompiler {
                 Zone.Kind.valueOf(zone.getKind().name()),
                 (float) zone.getBottom(),
                 (float) zone.getTop(),
-                shape(zone.getShape()));
+                shape(zone.getShape()),
+                Optional.of(zone)
+                        .filter(own -> Meta.applies(own, ModelPackage.Literals.ZONE__SPOTS))
+                        .map(SceneCompiler::spots));
+    }
+
+    private static Zone.Spots spots(org.flockwright.model.Zone zone) {
+        return new Zone.Spots(zone.getSpots(), zone.getKind() == ZoneKind.FOOD ? (float) zone.getUseTime() : 0, (float)
+                zone.getRegrowTime());
     }
 
     private Obstacle obstacle(org.flockwright.model.Obstacle obstacle) {

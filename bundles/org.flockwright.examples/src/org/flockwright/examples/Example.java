@@ -15,10 +15,12 @@ import org.flockwright.model.file.SceneFile;
 public enum Example {
     BOIDS("Birds that flock in 3D among towers"),
     CURRENTS("A crowd that flows along control lines"),
+    DOVES("Doves that fly, land, feed and take off"),
+    HAWK("The doves, with a hawk and a player to flee from"),
     SWARM("100,000 agents on a wrapping world");
 
     /** The one that opens when no scene is named. */
-    public static final Example FIRST = BOIDS;
+    public static final Example FIRST = DOVES;
 
     private final String summary;
 

@@ -28,7 +28,8 @@ public final class Spelling {
                 + (words.size() > MOST_LISTED ? " and " + (words.size() - MOST_LISTED) + " more" : "");
     }
 
-    private static Optional<String> closest(String typed, Collection<String> known) {
+    /** The known word that is a likely misspelling away, if any. */
+    public static Optional<String> closest(String typed, Collection<String> known) {
         int allowed = Math.min(3, Math.max(1, typed.length() / 3));
         return known.stream()
                 .filter(word -> Math.abs(word.length() - typed.length()) <= allowed && distance(typed, word) <= allowed)

@@ -49,11 +49,29 @@ public final class AgentMeshes {
 
     /** The mesh for a flock's agents, in metres. That of a flier is centred on it; others stand on the ground. */
     public static Mesh of(Flock flock) {
+        return of(flock, spindlesOf(flock.appearance().look()));
+    }
+
+    /** The same for a state on the ground, in which a bird has its wings folded. */
+    static Mesh walking(Flock flock) {
+        return flock.appearance().look() != Appearance.Look.BIRD
+                ? of(flock)
+                : of(
+                        flock,
+                        List.of(
+                                Spindle.along(0.95, 0.15, 0.75, 1.2, 0.5, 0.5),
+                                Spindle.along(1.6, 0.65, 0.5, 0.28, 0.25, 0.4),
+                                Spindle.along(0.9, -1.15, 0.7, 0.1, 0.25, 0.05),
+                                Spindle.leg(0.15, 0.1, 0.6),
+                                Spindle.leg(-0.15, 0.1, 0.6)));
+    }
+
+    private static Mesh of(Flock flock, List<Spindle> spindles) {
         Mesh.Builder builder = new Mesh.Builder();
         if (flock.appearance().look() == Appearance.Look.ARROW) {
             addArrow(builder);
         }
-        spindlesOf(flock.appearance().look()).forEach(spindle -> add(builder, spindle));
+        spindles.forEach(spindle -> add(builder, spindle));
         Mesh mesh = builder.build();
         float[] positions = mesh.positions();
         DoubleSummaryStatistics heights = IntStream.range(0, positions.length / 3)

@@ -1,7 +1,9 @@
 package org.flockwright.render;
 
 import org.flockwright.runtime.FlockFrame;
+import org.flockwright.runtime.Spot;
 import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Machine;
 
 /** Draws agents and their shadows: near ones as lit meshes, and far ones as short strokes along their headings. */
 final class AgentPainter {
@@ -12,6 +14,8 @@ final class AgentPainter {
 
     private static final double SHARE_OF_SPACING = 0.15;
     private static final float SHADOW_DARKNESS = 0.14f;
+
+    private static final float SPOT_RADIUS = 0.13f;
 
     private final MeshPainter meshes = new MeshPainter();
     private Projection projection;
@@ -33,12 +37,52 @@ final class AgentPainter {
                 paintShadow(flock, agent, terrain);
             }
         }
+        sight.spots().forEach(this::paintSpot);
+        boolean byState = sight.stage().options().contains(Stage.Option.STATES);
         for (FlockFrame flock : sight.flocks()) {
-            meshes.use(AgentMeshes.of(flock.flock()), flock.flock().appearance().rgb(), through, target);
-            int rgb = flock.flock().appearance().rgb();
-            for (int agent = 0; agent < flock.count(); agent++) {
+            int own = flock.flock().appearance().rgb();
+            int[] headCounts = flock.headCounts();
+            if (headCounts.length == 0) {
+                paintAgents(flock, -1, AgentMeshes.of(flock.flock()), own);
+            }
+            for (int index = 0; index < headCounts.length; index++) {
+                Machine.State state = flock.machine().orElseThrow().states().get(index);
+                if (headCounts[index] > 0) {
+                    paintAgents(
+                            flock,
+                            index,
+                            state.grounded() ? AgentMeshes.walking(flock.flock()) : AgentMeshes.of(flock.flock()),
+                            byState ? state.rgb() : own);
+                }
+            }
+        }
+    }
+
+    private void paintAgents(FlockFrame flock, int state, Mesh mesh, int rgb) {
+        meshes.use(mesh, rgb, projection, picture);
+        for (int agent = 0; agent < flock.count(); agent++) {
+            if (flock.stateIndex(agent) == state) {
                 paintAgent(flock, agent, rgb);
             }
+        }
+    }
+
+    /** Food shrinks as it is eaten, and is pale while it grows back. */
+    private void paintSpot(Spot spot) {
+        Point3 view = projection.toView(new Point3(spot.x(), spot.y(), spot.z()));
+        float radius = (float) (Math.sqrt(spot.amount())
+                * Math.max(1.5 * projection.viewport().scale(), SPOT_RADIUS * projection.pixelsPerMetre(view.z())));
+        float x = (float) projection.pixelX(view);
+        float y = (float) projection.pixelY(view);
+        if (view.z() > 1 && radius > 0 && isInSight(x, y, radius)) {
+            paintBlot(
+                    x,
+                    y,
+                    radius,
+                    radius * (float) Math.max(0.4, -projection.forward().y()),
+                    projection.nearness(view.z() - SPOT_RADIUS),
+                    Palette.of(spot.zone().kind()),
+                    spot.ripe() ? 1 : 0.3f);
         }
     }
 
@@ -86,18 +130,18 @@ final class AgentPainter {
         if (radius < LEAST_MESH_RADIUS) {
             picture.splat(x, y, 0, SHADOW_DARKNESS * Math.min(2, radius * radius), near);
         } else {
-            paintBlot(x, y, 1.2f * radius, Math.max(1, 1.2f * radius * flatness), near);
+            paintBlot(x, y, 1.2f * radius, Math.max(1, 1.2f * radius * flatness), near, 0, SHADOW_DARKNESS);
         }
     }
 
-    private void paintBlot(float x, float y, float radiusX, float radiusY, float near) {
+    private void paintBlot(float x, float y, float radiusX, float radiusY, float near, int rgb, float opacity) {
         for (int row = (int) (y - radiusY); row <= y + radiusY; row++) {
             for (int column = (int) (x - radiusX); column <= x + radiusX; column++) {
                 float dx = (column + 0.5f - x) / radiusX;
                 float dy = (row + 0.5f - y) / radiusY;
                 float inside = 1 - dx * dx - dy * dy;
                 if (inside > 0) {
-                    picture.cover(column, row, 0, SHADOW_DARKNESS * Math.min(1, 1.5f * inside), near);
+                    picture.cover(column, row, rgb, opacity * Math.min(1, 1.5f * inside), near);
                 }
             }
         }

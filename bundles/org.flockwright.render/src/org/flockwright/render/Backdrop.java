@@ -104,10 +104,11 @@ final class Backdrop {
     private void paintGround(Sight sight, Projection projection, List<Zone> zones, Picture target) {
         Stage stage = sight.stage();
         GroundPainter pen = new GroundPainter(target.draw(), projection, sight.palette());
-        pen.paintGround(stage.world());
+        pen.paintGround();
         if (projection.perspective()) {
             new SolidPainter(target, projection, sight.palette()).paintShadows(terrain);
         }
+        pen.paintSurround(stage.world());
         stage.background()
                 .ifPresent(background -> background
                         .image()

@@ -6,6 +6,7 @@ import java.awt.GradientPaint;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.flockwright.navigation.Footprints;
 import org.flockwright.runtime.scene.Bounds;
@@ -64,20 +65,29 @@ final class GroundPainter implements Pen {
         inRing = false;
     }
 
-    void paintGround(World world) {
+    /** Fills the whole view, so that {@link #paintSurround} can trim what falls beyond the world. */
+    void paintGround() {
+        graphics.setColor(new Color(palette.ground()));
+        graphics.fillRect(
+                0, 0, projection.viewport().pixelWidth(), projection.viewport().pixelHeight());
+    }
+
+    void paintSurround(World world) {
         Viewport viewport = projection.viewport();
         graphics.setPaint(
                 projection.perspective()
                         ? new GradientPaint(
                                 0, 0, new Color(palette.sky()), 0, viewport.pixelHeight(), new Color(palette.outside()))
                         : new Color(palette.outside()));
-        graphics.fillRect(0, 0, viewport.pixelWidth(), viewport.pixelHeight());
+
         Bounds b = world.bounds();
         rings(
                 projection,
                 List.of(new Polyline(b.minX(), b.minZ(), b.maxX(), b.minZ(), b.maxX(), b.maxZ(), b.minX(), b.maxZ())),
                 0);
-        fill(palette.ground(), 1);
+        Path2D outside = new Path2D.Double(path);
+        outside.append(new Rectangle2D.Double(0, 0, viewport.pixelWidth(), viewport.pixelHeight()), false);
+        graphics.fill(outside);
         stroke(palette.border(), 1, world.edges() == World.EdgeRule.CONTAIN ? 1.5 : 0.75);
     }
 

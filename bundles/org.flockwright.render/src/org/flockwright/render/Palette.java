@@ -31,6 +31,7 @@ public record Palette(
             case LANDING -> 0xC58A2A;
             case AIR -> 0x3AA6C9;
             case FOOD -> 0x97AE1E;
+            case PERCH -> 0xD9708F;
             case TRIGGER -> 0xB364D6;
         };
     }

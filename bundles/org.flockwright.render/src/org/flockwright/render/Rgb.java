@@ -3,13 +3,13 @@ package org.flockwright.render;
 import java.awt.Color;
 
 /** Arithmetic on colours that are packed as {@code 0xRRGGBB}. */
-final class Rgb {
+public final class Rgb {
     /** Towards the light, which stands high to the left of the default view and behind it. */
     static final Point3 SUN = new Point3(-0.42, 0.85, 0.3).unit();
 
     private Rgb() {}
 
-    static int mix(int from, int to, float share) {
+    public static int mix(int from, int to, float share) {
         int more = (int) (share * 256);
         int less = 256 - more;
         return ((from & 0xFF00FF) * less + (to & 0xFF00FF) * more >>> 8 & 0xFF00FF)

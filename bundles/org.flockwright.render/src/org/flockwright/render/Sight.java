@@ -4,16 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import org.flockwright.runtime.FlockFrame;
 import org.flockwright.runtime.Frame;
+import org.flockwright.runtime.Spot;
 
 /** All that decides a picture. */
 public record Sight(
         Stage stage,
         List<FlockFrame> flocks,
+        List<Spot> spots,
         Optional<GroundImage> heatMap,
         Camera camera,
         Viewport viewport,
         Palette palette) {
     public static Sight of(Frame frame, Camera camera, Viewport viewport, Palette palette) {
-        return new Sight(Stage.of(frame.scene()), frame.flocks(), Optional.empty(), camera, viewport, palette);
+        return new Sight(
+                Stage.of(frame.scene()), frame.flocks(), frame.spots(), Optional.empty(), camera, viewport, palette);
     }
 }

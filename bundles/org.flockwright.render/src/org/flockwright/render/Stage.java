@@ -32,7 +32,9 @@ public record Stage(
     public enum Option {
         GRID,
         ARROWS,
-        STREAMLINES
+        STREAMLINES,
+        /** Agents take the colours of their states. */
+        STATES
     }
 
     /** A control line. */

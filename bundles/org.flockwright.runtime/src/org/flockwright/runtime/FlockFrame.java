@@ -1,8 +1,11 @@
 package org.flockwright.runtime;
 
+import java.util.Optional;
+import org.flockwright.runtime.internal.LiveFlock;
 import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.internal.agents.Vectors;
 import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Machine;
 
 /** The agents of one flock in a {@link Frame}. An agent keeps its number, counted from 0, for the whole run. */
 public final class FlockFrame {
@@ -11,7 +14,12 @@ public final class FlockFrame {
     private final Flock flock;
     private final float[] values;
 
-    FlockFrame(Flock flock) {
+    private final Optional<Machine> machine;
+    private final byte[] states;
+
+    FlockFrame(Flock flock, Optional<Machine> machine) {
+        this.machine = machine;
+        states = new byte[machine.isPresent() ? flock.count() : 0];
         this.flock = flock;
         values = new float[flock.count() * STRIDE];
     }
@@ -61,7 +69,32 @@ public final class FlockFrame {
         return values[agent * STRIDE + 8];
     }
 
-    void fill(Agents agents) {
+    public Optional<Machine> machine() {
+        return machine;
+    }
+
+    /** An agent's state, with its name and its clip; empty if the flock has no machine. */
+    public Optional<Machine.State> state(int agent) {
+        return machine.map(own -> own.states().get(states[agent]));
+    }
+
+    /** The place of an agent's state in the machine, or -1 if the flock has none. */
+    public int stateIndex(int agent) {
+        return states.length == 0 ? -1 : states[agent];
+    }
+
+    /** How many agents are in each state, in the machine's order. */
+    public int[] headCounts() {
+        int[] counts = new int[machine.map(own -> own.states().size()).orElse(0)];
+        for (byte state : states) {
+            counts[state]++;
+        }
+        return counts;
+    }
+
+    void fill(LiveFlock live) {
+        Agents agents = live.agents();
+        live.machine().ifPresent(running -> running.minds().copyStates(states));
         for (int slot = 0; slot < count(); slot++) {
             int at = agents.number[slot] * STRIDE;
             put(at, agents.position, slot);

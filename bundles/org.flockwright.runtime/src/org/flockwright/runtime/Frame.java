@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.flockwright.runtime.internal.LiveFlock;
+import org.flockwright.runtime.internal.LiveScene;
+import org.flockwright.runtime.internal.spots.SpotPatch;
 import org.flockwright.runtime.scene.Scene;
 
 /** A copy of all agents at one step. The simulation can move on while another thread reads it. */
 public final class Frame {
     private final List<FlockFrame> flocks = new ArrayList<>();
     private final List<FlockFrame> readOnlyFlocks = Collections.unmodifiableList(flocks);
+    private List<Spot> spots = List.of();
     private Scene scene;
     private long step;
     private double time;
@@ -34,16 +37,26 @@ public final class Frame {
         return readOnlyFlocks;
     }
 
-    void fill(Scene played, long atStep, double atTime, List<LiveFlock> sources) {
+    /** The food and perches of all zones. */
+    public List<Spot> spots() {
+        return spots;
+    }
+
+    void fill(LiveScene live) {
+        Scene played = live.scene();
+        List<LiveFlock> sources = live.flocks();
         if (scene != played) {
             flocks.clear();
-            played.flocks().forEach(flock -> flocks.add(new FlockFrame(flock)));
+            played.flocks().forEach(flock -> flocks.add(new FlockFrame(flock, played.machineOf(flock))));
         }
         scene = played;
-        step = atStep;
-        time = atTime;
+        step = live.clock().steps();
+        time = live.clock().time();
+        spots = live.patches().isEmpty()
+                ? List.of()
+                : live.patches().stream().flatMap(SpotPatch::spots).toList();
         for (int index = 0; index < sources.size(); index++) {
-            flocks.get(index).fill(sources.get(index).agents());
+            flocks.get(index).fill(sources.get(index));
         }
     }
 }

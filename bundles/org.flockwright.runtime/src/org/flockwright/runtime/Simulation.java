@@ -1,14 +1,11 @@
 package org.flockwright.runtime;
 
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.flockwright.runtime.internal.Clock;
-import org.flockwright.runtime.internal.Dice;
+import java.util.Optional;
 import org.flockwright.runtime.internal.LiveFlock;
+import org.flockwright.runtime.internal.LiveScene;
+import org.flockwright.runtime.internal.Snapshot;
 import org.flockwright.runtime.internal.Workers;
-import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.internal.space.Solids;
 import org.flockwright.runtime.scene.Scene;
 
@@ -21,12 +18,8 @@ public final class Simulation implements AutoCloseable {
     private final Kernel kernel;
     private final int threads;
     private final Workers workers;
-    private Scene scene;
-    private Solids solids;
-    private List<LiveFlock> flocks;
-    private Clock clock;
-    /** Whether the grids hold the agents as they are now. */
-    private boolean sorted;
+    private final Machines machines = new Machines(() -> this.live);
+    private LiveScene live;
 
     /** Starts a simulation that runs on the calling thread alone, with the fastest kernel. */
     public Simulation(Scene scene) {
@@ -46,75 +39,66 @@ public final class Simulation implements AutoCloseable {
         }
         this.threads = threads;
         kernel = wanted == Kernel.VECTOR ? Kernel.fastest() : Kernel.SCALAR;
-        start(scene, Map.of(), new Clock(0, scene.world().timeStep(), 0, 0));
+        live = new LiveScene(
+                scene, new Solids(scene.world(), scene.obstacles()), Snapshot.atStart(scene.world()), kernel, threads);
         workers = new Workers(threads);
     }
 
     /** Advances the world by one fixed time step. */
     public void step() {
-        // All flocks sort before any moves, so that each sees the others as they were at the start of the step.
-        sortFlocks();
-        for (LiveFlock flock : flocks) {
-            flock.advance(workers, clock.steps(), clock.time());
-        }
-        sorted = false;
-        clock = clock.next();
+        live.step(workers);
+        machines.reportChanges();
     }
 
     /**
      * Goes on with a changed scene. Flocks keep their agents by id; a larger count spawns more, and a smaller one drops
-     * the highest numbers. An agent that an obstacle now covers moves to the nearest clear spot.
+     * the highest numbers. An agent that an obstacle now covers moves to the nearest clear spot, and one whose state is gone
+     * starts again in the first.
      *
      * @throws SceneException if a flock has no room; the simulation is then as it was
      */
     public void adopt(Scene changed) {
-        start(changed, flocks.stream().collect(Collectors.toMap(LiveFlock::id, LiveFlock::agents)), clock);
+        start(changed, live.snapshot());
     }
 
     public Checkpoint checkpoint() {
-        return new Checkpoint(clock, flocks);
+        return new Checkpoint(live.snapshot().copy());
     }
 
     /** Returns to a checkpoint. With the scene that it was taken in, the run goes on exactly as it did. */
     public void restore(Checkpoint checkpoint, Scene played) {
-        start(played, checkpoint.agentsOfFlock, checkpoint.clock);
+        start(played, checkpoint.snapshot);
+    }
+
+    /** For sending messages, forcing states, setting variables, and hearing of changes. */
+    public Machines machines() {
+        return machines;
     }
 
     /** Explains an agent's next step, and changes nothing. The flock is counted in the scene's order. */
     public Inspection inspect(int flock, int agent) {
-        sortFlocks();
-        return flocks.get(flock).inspect(agent, clock);
+        live.sort(workers);
+        return live.flocks().get(flock).inspect(agent, live.clock());
+    }
+
+    /** Tells what an agent's guards see, if its flock has a machine, and changes nothing. */
+    public Optional<Reading> read(int flock, int agent) {
+        live.sort(workers);
+        return live.flocks().get(flock).machine().map(machine -> machine.read(agent, workers, live.clock()));
     }
 
     /** Measures a flock, which is counted in the scene's order, and changes nothing. */
     public Measures measure(int flock) {
-        sortFlocks();
-        return flocks.get(flock).measure();
+        live.sort(workers);
+        return live.flocks().get(flock).measure();
     }
 
-    private void start(Scene next, Map<String, Agents> earlier, Clock from) {
-        boolean sameLevel = scene != null
-                && scene.world().equals(next.world())
-                && scene.obstacles().equals(next.obstacles());
-        Solids nextSolids = sameLevel ? solids : new Solids(next.world(), next.obstacles());
-        flocks = LiveFlock.startAll(next, nextSolids, earlier, kernel, threads);
-        solids = nextSolids;
-        scene = next;
-        clock = from.withTimeStep(next.world().timeStep());
-        sorted = false;
-    }
-
-    private void sortFlocks() {
-        if (!sorted) {
-            for (LiveFlock flock : flocks) {
-                flock.sortByCell(workers);
-            }
-            sorted = true;
-        }
+    private void start(Scene next, Snapshot earlier) {
+        live = new LiveScene(next, live.solidsFor(next), earlier, kernel, threads);
     }
 
     public Scene scene() {
-        return scene;
+        return live.scene();
     }
 
     /** The kernel that really runs. */
@@ -124,12 +108,12 @@ public final class Simulation implements AutoCloseable {
 
     /** The number of steps taken. */
     public long steps() {
-        return clock.steps();
+        return live.clock().steps();
     }
 
     /** The simulated time, in seconds. */
     public double time() {
-        return clock.time();
+        return live.clock().time();
     }
 
     /** Copies the agents into a new frame. */
@@ -137,25 +121,21 @@ public final class Simulation implements AutoCloseable {
         return refresh(new Frame());
     }
 
-    /** Copies the agents into an earlier frame, which allocates nothing, and returns that frame. */
+    /** Copies the agents into an earlier frame, which allocates nothing for them, and returns that frame. */
     public Frame refresh(Frame frame) {
-        frame.fill(scene, steps(), time(), flocks);
+        frame.fill(live);
         return frame;
     }
 
     /** The mean number of neighbours that an agent saw in the last step. */
     public double meanNeighbors() {
-        long seen = flocks.stream().mapToLong(LiveFlock::neighborsSeen).sum();
-        return (double) seen / Math.max(1, scene.agentCount());
+        long seen = live.flocks().stream().mapToLong(LiveFlock::neighborsSeen).sum();
+        return (double) seen / Math.max(1, scene().agentCount());
     }
 
     /** Sixteen hexadecimal digits that stand for the exact state of every agent. */
     public String hash() {
-        long hash = 0;
-        for (LiveFlock flock : flocks) {
-            hash = Dice.mix(hash + flock.agents().hash());
-        }
-        return HexFormat.of().toHexDigits(hash);
+        return HexFormat.of().toHexDigits(live.hash());
     }
 
     /** Ends the worker threads. */

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.flockwright.examples.Example;
 import org.flockwright.model.Element;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.file.SceneFile;
@@ -30,8 +31,13 @@ record Designer(SceneDocument document, ToolCanvas canvas) {
     }
 
     static Designer onCurrents() {
-        Hands.press("alt+f", "x", "Down", "Return");
-        return on("currents");
+        return onExample(Example.CURRENTS);
+    }
+
+    static Designer onExample(Example example) {
+        Hands.press("alt+f", "x");
+        Hands.pickFromMenu(example.ordinal());
+        return on(example.id());
     }
 
     static Designer on(String name) {
@@ -141,9 +147,7 @@ record Designer(SceneDocument document, ToolCanvas canvas) {
                                 .map(MenuItem::getText)
                                 .toList()
                                 .indexOf(name)));
-        Hands.press("Home");
-        Hands.press(Collections.nCopies(place, "Down").toArray(String[]::new));
-        Hands.press("Return");
+        Hands.pickFromMenu(place);
     }
 
     /** Clicks a row of the Outline: its name in column 0, or a switch. */

@@ -1,6 +1,7 @@
 package org.flockwright.app;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -20,6 +21,14 @@ final class Hands {
         for (String key : keys) {
             xdotool("key", key, "sleep", 0.15);
         }
+    }
+
+    /** Picks an item of the open menu, counted from 0 among those that are enabled. */
+    static void pickFromMenu(int place) {
+        xdotool("sleep", 0.3);
+        press("Home");
+        press(Collections.nCopies(place, "Down").toArray(String[]::new));
+        press("Return");
     }
 
     static void type(String text) {

@@ -178,4 +178,28 @@ class CommandLineTest {
         assertEquals(
                 List.of("Baking: 20%", "Baking: 70%"), err.toString().lines().toList());
     }
+
+    @Test
+    void theTraceNamesEachAgentsStateAndSetReachesIntoAMachine() throws IOException {
+        Path trace = folder.resolve("doves.csv");
+        Commands.run(
+                        "run",
+                        "doves",
+                        "--steps",
+                        2,
+                        "--every",
+                        2,
+                        "--trace",
+                        trace,
+                        "--set",
+                        "Doves.count=1",
+                        "--set",
+                        "hungry.guard=hunger > 0",
+                        "--set",
+                        "Landing.name==Down, \"now\"")
+                .succeeded();
+        List<String> rows = Files.readAllLines(trace);
+        assertTrue(
+                rows.get(1).endsWith(",Flying") && rows.get(2).endsWith(",\"'=Down, \"\"now\"\"\""), rows.toString());
+    }
 }

@@ -10,11 +10,13 @@ import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Field;
 import org.flockwright.runtime.scene.Floats;
+import org.flockwright.runtime.scene.Machine;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Polyline;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Shape;
 import org.flockwright.testkit.FlockSketch;
+import org.flockwright.testkit.MachineSketch;
 import org.flockwright.testkit.SceneSketch;
 
 /** Exports scenes as the wizard and the command line do. */
@@ -65,6 +67,7 @@ final class Exports {
                     new Directed.Interpose(1, "marker", "flock"),
                     new Directed.OffsetPursuit(1, "flock", 2, -1));
         }
-        return sketch.build();
+        return MachineSketch.busy(sketch, Machine.Scope.values()[(int) seed % 2])
+                .build();
     }
 }

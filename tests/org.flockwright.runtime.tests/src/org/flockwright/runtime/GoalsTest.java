@@ -30,7 +30,7 @@ class GoalsTest {
     @BeforeEach
     void placeAMarkerAndAZone() {
         sketch.markers.add(new Marker("marker", "Marker", 25, 4, 15));
-        sketch.zones.add(new Zone("pen", "Pen", Zone.Kind.LANDING, 2, 8, SceneSketch.box(15, 5, 35, 25)));
+        sketch.zones.add(new Zone("pen", "Pen", Zone.Kind.AIR, 2, 8, SceneSketch.box(15, 5, 35, 25)));
     }
 
     @ParameterizedTest

@@ -23,6 +23,7 @@ public final class FlockSketch {
     public Senses senses = new Senses(4, 1.5f, 300);
     public Appearance.Look look = Appearance.Look.ARROW;
     public String spawnZone;
+    public String machine;
     public Flock.Mixing mixing = Flock.Mixing.BLEND;
     public List<Behavior> behaviors = List.of(
             new Behavior.AvoidObstacles(8, 0.8f),
@@ -42,6 +43,7 @@ public final class FlockSketch {
                 new Appearance(look, "#ff0000"),
                 Optional.ofNullable(spawnZone),
                 mixing,
-                behaviors);
+                behaviors,
+                Optional.ofNullable(machine));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Random;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Field;
 import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Machine;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Movement;
 import org.flockwright.runtime.scene.Obstacle;
@@ -25,6 +26,7 @@ public final class SceneSketch {
     public final List<Zone> zones = new ArrayList<>();
     public final List<Marker> markers = new ArrayList<>();
     public final List<Field> fields = new ArrayList<>();
+    public final List<Machine> machines = new ArrayList<>();
     public Bounds bounds = new Bounds(0, 0, 40, 30);
     public float height = 12;
     public World.EdgeRule edges = World.EdgeRule.CONTAIN;
@@ -100,6 +102,7 @@ public final class SceneSketch {
                 markers,
                 zones,
                 obstacles,
-                fields);
+                fields,
+                machines);
     }
 }

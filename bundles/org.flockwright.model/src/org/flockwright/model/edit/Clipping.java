@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,12 +17,17 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.files.BadInputException;
-import org.flockwright.model.ControlLine;
 import org.flockwright.model.Element;
-import org.flockwright.model.Field;
 import org.flockwright.model.ModelFactory;
 import org.flockwright.model.SceneModel;
+import org.flockwright.model.State;
+import org.flockwright.model.StateMachine;
+import org.flockwright.model.Transition;
+import org.flockwright.model.Variable;
 import org.flockwright.model.file.SceneFile;
+import org.flockwright.model.guard.Guard;
+import org.flockwright.model.guard.Renaming;
+import org.flockwright.model.value.Meta;
 
 /**
  * Copied elements as the text of a scene, so that they can be pasted in another window too. What they refer to comes
@@ -34,29 +42,45 @@ public final class Clipping {
 
     public static String copy(Collection<? extends Element> chosen) {
         Set<EObject> needed = new LinkedHashSet<>();
-        chosen.forEach(element -> collect(element, needed));
+        chosen.stream()
+                .filter(element -> !(element instanceof Transition))
+                .sorted(Comparator.comparing(Machines::isPart))
+                .forEach(element -> collect(element, needed, chosen));
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         SceneModel clipping = ModelFactory.eINSTANCE.createSceneModel();
         clipping.setWorld(ModelFactory.eINSTANCE.createWorld());
-        Set<EObject> tops = new LinkedHashSet<>();
-        needed.forEach(object -> tops.add(object instanceof ControlLine ? object.eContainer() : object));
-        Set<EObject> wanted = Set.copyOf(chosen);
-        for (EObject top : tops) {
-            Element copy = (Element) copier.copy(top);
-            Elements.list(clipping, top.eContainmentFeature()).add(copy);
-            if (!wanted.contains(top)) {
-                copy.setId(BROUGHT + copy.getId());
-            }
-            if (top instanceof Field field && !wanted.contains(top)) {
-                markLines(field, wanted, needed, copier);
-            }
+        Set<EObject> wanted = new HashSet<>(chosen);
+        chosen.forEach(element -> Elements.within(element).forEach(wanted::add));
+        for (EObject top : needed.stream().map(Clipping::topOf).distinct().toList()) {
+            Elements.list(clipping, top.eContainmentFeature()).add(copier.copy(top));
         }
         copier.copyReferences();
+        Renaming.around(
+                clipping,
+                () -> copier.forEach((original, copy) -> {
+                    if (copy instanceof Element element && !wanted.contains(original)) {
+                        element.setId(BROUGHT + element.getId());
+                    }
+                }));
+        // Of a field or a machine that only holds something that is needed, the other parts stay behind.
+        new SceneEdits(clipping)
+                .deleteLeavingGuards(copier.keySet().stream()
+                        .filter(original -> original instanceof Element
+                                && original != topOf(original)
+                                && !needed.contains(original))
+                        .map(copier::get)
+                        .toList());
         return SceneFile.toText(clipping, NOWHERE);
     }
 
     /** Adds the clipped elements to a scene, and returns the new ones that had been chosen. */
     public static List<Element> paste(String text, SceneModel scene) throws BadInputException {
+        return paste(text, scene, Optional.empty());
+    }
+
+    /** The same, but states and variables that were copied without their machine go into the given one. */
+    public static List<Element> paste(String text, SceneModel scene, Optional<StateMachine> machine)
+            throws BadInputException {
         SceneModel clipping = SceneFile.parse(NOWHERE, text);
         List<Element> clipped = Elements.of(clipping);
         List<Element> chosen = clipped.stream()
@@ -65,60 +89,74 @@ public final class Clipping {
                 .toList();
         List<Element> present = Elements.of(scene);
         SceneEdits edits = new SceneEdits(scene);
+        Map<Element, Element> twins = new HashMap<>();
         List<Element> added = new ArrayList<>();
-        for (Element element :
-                clipped.stream().filter(top -> top.eContainer() == clipping).toList()) {
-            Optional<Element> twin = isBrought(element) ? twinOf(element, present) : Optional.empty();
-            if (twin.isPresent()) {
-                mergeInto(twin.get(), element, clipping, edits);
-            } else {
-                added.add(element);
-            }
-        }
-        edits.addAll(scene, added);
+
+        Renaming.around(
+                clipping,
+                () -> {
+                    for (Element element : partsOf(clipping)) {
+                        Optional<Element> twin = isBrought(element) ? twinOf(element, present) : Optional.empty();
+                        if (machine.isPresent()
+                                && element instanceof StateMachine
+                                && partsOf(element).stream().anyMatch(chosen::contains)) {
+                            twin = Optional.of(machine.get());
+                        }
+                        twin.ifPresentOrElse(
+                                own -> mergeInto(own, element, clipped, twins, edits), () -> added.add(element));
+                    }
+                    edits.addAll(scene, added);
+                },
+                twins);
         return chosen;
     }
 
     /** Has the clipping use the scene's own element. Of the parts that came along, it takes those that it lacks and needs. */
-    private static void mergeInto(Element twin, Element brought, SceneModel clipping, SceneEdits edits) {
-        EcoreUtil.UsageCrossReferencer.find(brought, clipping).forEach(use -> use.set(twin));
+    private static void mergeInto(
+            Element twin, Element brought, List<Element> clipped, Map<Element, Element> twins, SceneEdits edits) {
+        twins.put(brought, twin);
+        EcoreUtil.UsageCrossReferencer.find(brought, clipped).forEach(use -> use.set(twin));
         List<Element> lacking = new ArrayList<>();
+        boolean hasChosenParts = !partsOf(brought).stream().allMatch(Clipping::isBrought);
         for (Element part : partsOf(brought)) {
-            Collection<EStructuralFeature.Setting> uses = EcoreUtil.UsageCrossReferencer.find(part, clipping);
+            Collection<EStructuralFeature.Setting> uses = EcoreUtil.UsageCrossReferencer.find(part, clipped);
             Optional<Element> partTwin = isBrought(part) ? twinOf(part, partsOf(twin)) : Optional.empty();
+            partTwin.ifPresent(own -> twins.put(part, own));
             partTwin.ifPresent(own -> uses.forEach(use -> use.set(own)));
-            if (partTwin.isEmpty() && !(isBrought(part) && uses.isEmpty())) {
+            boolean used = uses.stream().anyMatch(use -> use.getEObject() != brought) || part instanceof Variable;
+            if (partTwin.isEmpty()
+                    && (!isBrought(part) || used && (!(twin instanceof StateMachine) || hasChosenParts))) {
                 lacking.add(part);
             }
         }
         edits.addAll(twin, lacking);
     }
 
-    private static List<Element> partsOf(Element element) {
-        return element.eContents().stream()
+    private static List<Element> partsOf(EObject whole) {
+        return whole.eContents().stream()
                 .filter(Element.class::isInstance)
                 .map(Element.class::cast)
                 .toList();
     }
 
-    private static void collect(EObject object, Set<EObject> needed) {
-        if (needed.add(object)) {
-            Stream.concat(Stream.of(object), object.eContents().stream())
-                    .flatMap(part -> part.eCrossReferences().stream())
-                    .forEach(target -> collect(target, needed));
+    /** A transition needs nothing: it comes along only with both of its ends, or with its whole machine. */
+    private static void collect(EObject object, Set<EObject> needed, Collection<? extends Element> chosen) {
+        boolean loose = object instanceof Transition transition
+                && !chosen.contains(transition.getTo())
+                && !needed.contains(topOf(object));
+        if (!loose && needed.add(object)) {
+            Stream<Element> named = object.eClass().getEAllAttributes().stream()
+                    .filter(Meta::isExpression)
+                    .flatMap(attribute -> new Guard(object, attribute).subjects().stream())
+                    .filter(subject -> !(subject instanceof State));
+            Stream.of(object.eContents().stream(), object.eCrossReferences().stream(), named)
+                    .<EObject>flatMap(parts -> parts)
+                    .forEach(part -> collect(part, needed, chosen));
         }
     }
 
-    /** A field that is followed needs all of its lines; one that only holds some that are needed does not. */
-    private static void markLines(Field field, Set<EObject> wanted, Set<EObject> needed, EcoreUtil.Copier copier) {
-        for (ControlLine line : field.getLines()) {
-            Element copy = (Element) copier.get(line);
-            if (!wanted.contains(line) && (needed.contains(field) || needed.contains(line))) {
-                copy.setId(BROUGHT + copy.getId());
-            } else if (!wanted.contains(line)) {
-                EcoreUtil.remove(copy);
-            }
-        }
+    private static EObject topOf(EObject object) {
+        return object.eContainer() instanceof SceneModel ? object : topOf(object.eContainer());
     }
 
     private static boolean isBrought(Element element) {

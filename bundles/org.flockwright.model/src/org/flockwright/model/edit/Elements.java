@@ -12,11 +12,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flockwright.files.OneLine;
 import org.flockwright.files.Spelling;
 import org.flockwright.model.Element;
+import org.flockwright.model.Node;
 import org.flockwright.model.SceneModel;
+import org.flockwright.model.State;
+import org.flockwright.model.Transition;
 import org.flockwright.model.value.Meta;
 
 /** Finds, names and numbers the elements of a scene. */
@@ -32,6 +36,32 @@ public final class Elements {
             }
         });
         return elements;
+    }
+
+    /** Empty for what has been deleted. The root container would not do, since the undo history may hold the scene. */
+    public static Optional<SceneModel> sceneOf(EObject object) {
+        return Stream.iterate(object, Objects::nonNull, EObject::eContainer)
+                .filter(SceneModel.class::isInstance)
+                .map(SceneModel.class::cast)
+                .findFirst();
+    }
+
+    /** An object, and all that it holds. */
+    public static Stream<EObject> within(EObject root) {
+        return Stream.concat(Stream.of(root), root.eContents().stream().flatMap(Elements::within));
+    }
+
+    /** Whether an object may refer to another. The parts of a machine are only for that machine. */
+    public static boolean isInScope(EObject target, EObject from) {
+        return !Machines.isPart(target) || Machines.around(target).equals(Machines.around(from));
+    }
+
+    /** What a reference of an object can point at. */
+    public static List<Element> targetsOf(EObject from, EReference reference) {
+        return sceneOf(from).stream()
+                .flatMap(scene -> of(scene).stream())
+                .filter(target -> reference.getEType().isInstance(target) && isInScope(target, from))
+                .toList();
     }
 
     /**
@@ -92,8 +122,13 @@ public final class Elements {
                 && (!(element.eContainer() instanceof Element holder) || isPickable(holder));
     }
 
-    /** The element's name, or its id if it has none. */
+    /** The element's name, or its id if it has none. A transition goes by its ends. */
     public static String nameOf(Element element) {
+        if (element instanceof Transition transition && transition.eContainer() instanceof Element from) {
+            return nameOf(from) + " → " + (transition.getTo() == null ? "?" : nameOf(transition.getTo()));
+        } else if (element instanceof Node && !(element instanceof State)) {
+            return Meta.label(element.eClass());
+        }
         return element.getName() == null || element.getName().isBlank()
                 ? Objects.toString(element.getId(), "")
                 : element.getName();
@@ -103,7 +138,9 @@ public final class Elements {
     public static String describe(EObject object) {
         String kind = Meta.noun(object.eClass());
         if (object instanceof Element element) {
-            return kind + " " + OneLine.quoted(nameOf(element));
+            return element instanceof Node && !hasName(element)
+                    ? OneLine.quoted(nameOf(element))
+                    : kind + " " + OneLine.quoted(nameOf(element));
         }
         EObject container = object.eContainer();
         return container == null || container instanceof SceneModel
@@ -115,5 +152,10 @@ public final class Elements {
     @SuppressWarnings("unchecked")
     public static List<Object> list(EObject owner, EStructuralFeature feature) {
         return (List<Object>) owner.eGet(feature);
+    }
+
+    /** Whether a designer gives it a name. Transitions and the special boxes of a diagram go by what they are. */
+    public static boolean hasName(Element element) {
+        return element instanceof State || !(element instanceof Node || element instanceof Transition);
     }
 }

@@ -11,13 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.files.Decimals;
 import org.flockwright.model.AvoidObstacles;
-import org.flockwright.model.Behavior;
 import org.flockwright.model.ControlLine;
 import org.flockwright.model.Element;
 import org.flockwright.model.Field;
@@ -29,7 +30,12 @@ import org.flockwright.model.ModelFactory;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.Shape;
 import org.flockwright.model.Space;
+import org.flockwright.model.StateMachine;
+import org.flockwright.model.Transition;
+import org.flockwright.model.Variable;
 import org.flockwright.model.Zone;
+import org.flockwright.model.guard.Guard;
+import org.flockwright.model.guard.Pruning;
 import org.flockwright.model.value.Heights;
 import org.flockwright.model.value.Meta;
 import org.flockwright.model.value.Points;
@@ -58,19 +64,24 @@ public final class SceneEdits {
 
     void addAll(EObject parent, List<? extends Element> added) {
         List<Element> elements = Elements.of(scene);
-        Set<String> names = elements.stream().map(Element::getName).collect(Collectors.toCollection(HashSet::new));
+        Set<String> names = namesOf(elements.stream()
+                .filter(element -> Machines.around(parent).isPresent()
+                        ? Machines.isPart(element) && Elements.isInScope(element, parent)
+                        : !Machines.isPart(element)));
         Set<String> ids = elements.stream().map(Element::getId).collect(Collectors.toCollection(HashSet::new));
         for (Element element : added) {
             christen(element, names, ids);
-            element.eContents().stream()
+            Set<String> partNames = element instanceof StateMachine ? new HashSet<>() : names;
+            Elements.within(element)
+                    .skip(1)
                     .filter(Element.class::isInstance)
-                    .forEach(part -> christen((Element) part, names, ids));
-            EReference list = parent.eClass().getEAllContainments().stream()
-                    .filter(candidate -> candidate.getEType().isInstance(element))
-                    .findFirst()
-                    .orElseThrow();
-            Elements.list(parent, list).add(element);
+                    .forEach(part -> christen((Element) part, partNames, ids));
+            listFor(parent, element).add(element);
         }
+    }
+
+    private static Set<String> namesOf(Stream<Element> elements) {
+        return elements.map(Element::getName).collect(Collectors.toCollection(HashSet::new));
     }
 
     /** Adds a flock with a spawn zone of its own. It follows the scene's first field, if there is one. */
@@ -114,29 +125,80 @@ public final class SceneEdits {
         return add(field, line);
     }
 
-    /** Adds a behaviour, aimed at the first thing that it can refer to. */
-    public void addBehavior(Flock flock, EClass kind) {
-        Behavior behavior = (Behavior) EcoreUtil.create(kind);
-        if (behavior instanceof AvoidObstacles) {
-            behavior.setWeight(8);
+    /** Adds a behaviour, rate, action or variable, aimed at the first thing that it can refer to. */
+    public EObject addPart(EObject parent, EClass kind) {
+        EObject part = EcoreUtil.create(kind);
+        if (part instanceof Variable variable) {
+            variable.setName("value" + (((StateMachine) parent).getVariables().size() + 1));
+            return add(parent, variable);
+        } else if (part instanceof AvoidObstacles avoid) {
+            avoid.setWeight(8);
         }
         // Markers come first, as what a designer most often aims at; and two references get two different things.
-        List<Element> candidates = new ArrayList<>(Elements.of(scene));
-        candidates.remove(flock);
-        candidates.sort(Comparator.comparing(candidate -> !(candidate instanceof Marker)));
         for (EReference reference : kind.getEAllReferences()) {
-            candidates.stream()
-                    .filter(reference.getEType()::isInstance)
-                    .min(Comparator.comparing(behavior.eCrossReferences()::contains))
-                    .ifPresent(target -> behavior.eSet(reference, target));
+            choicesFor(parent, reference).stream()
+                    .filter(candidate -> reference.isRequired())
+                    .min(Comparator.<Element, Boolean>comparing(part.eCrossReferences()::contains)
+                            .thenComparing(candidate -> !(candidate instanceof Marker)))
+                    .ifPresent(target -> part.eSet(reference, target));
         }
-        flock.getBehaviors().add(behavior);
+        listFor(parent, part).add(part);
+        return part;
     }
 
-    /** Deletes objects, clears the references to them, and deletes the behaviours that cannot do without them. */
+    /** Whether the scene has all that a new part of this kind would have to refer to. */
+    public static boolean canAdd(EObject parent, EClass kind) {
+        return kind.getEAllReferences().stream()
+                .filter(EReference::isRequired)
+                .noneMatch(reference -> choicesFor(parent, reference).isEmpty());
+    }
+
+    /** Moves a part up or down its list, which is its order of priority. */
+    public static void shift(EObject part, int places) {
+        List<Object> list = Elements.list(part.eContainer(), part.eContainmentFeature());
+        int index = list.indexOf(part);
+        ECollections.move(list, Math.max(0, Math.min(list.size() - 1, index + places)), index);
+    }
+
+    private static List<Element> choicesFor(EObject parent, EReference reference) {
+        return Elements.targetsOf(parent, reference).stream()
+                .filter(candidate -> candidate != parent)
+                .toList();
+    }
+
+    private static List<Object> listFor(EObject parent, EObject part) {
+        return Elements.list(
+                parent,
+                parent.eClass().getEAllContainments().stream()
+                        .filter(candidate -> candidate.getEType().isInstance(part))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    /**
+     * Deletes objects, clears the references to them, and deletes the parts that cannot do without them. Guards lose the clauses that name them, and a transition that has none left is closed.
+     */
     public void delete(Collection<? extends EObject> objects) {
+        Set<EObject> doomed = Set.copyOf(objects);
+        List<EObject> all = new ArrayList<>(objects);
+        for (Guard guard : scene.getMachines().stream()
+                .filter(machine -> !doomed.contains(machine))
+                .flatMap(machine -> Guard.allIn(machine).stream())
+                .toList()) {
+            Optional<String> rest = Pruning.of(guard, doomed::contains);
+            if (rest.isPresent() || guard.owner() instanceof Transition) {
+                guard.set(rest.orElse(Machines.NEVER));
+            } else {
+                all.add(guard.owner());
+            }
+        }
+        deleteLeavingGuards(all);
+    }
+
+    void deleteLeavingGuards(Collection<? extends EObject> objects) {
         objects.stream()
-                .filter(object -> object instanceof Element || object instanceof Behavior)
+                .filter(object -> object.eContainmentFeature() != null
+                        && object.eContainmentFeature().isMany())
                 .toList()
                 .forEach(EcoreUtil::remove);
         List<EObject> remaining = new ArrayList<>();
@@ -168,13 +230,15 @@ public final class SceneEdits {
     }
 
     private static void christen(Element element, Set<String> names, Set<String> ids) {
-        String wanted = Objects.requireNonNullElse(element.getName(), Meta.label(element.eClass()));
-        String stem = wanted.replaceFirst(" [0-9]+$", "");
-        String name = wanted;
-        for (int number = 2; !names.add(name); number++) {
-            name = stem + " " + number;
+        if (Elements.hasName(element)) {
+            String wanted = Objects.requireNonNullElse(element.getName(), Meta.label(element.eClass()));
+            String stem = wanted.replaceFirst(" [0-9]+$", "");
+            String name = wanted;
+            for (int number = 2; !names.add(name); number++) {
+                name = stem + (element instanceof Variable ? "_" : " ") + number;
+            }
+            element.setName(name);
         }
-        element.setName(name);
         // Random, so that two people who each add an element do not clash when their changes are merged.
         do {
             element.setId(Meta.tag(element.eClass()) + "-"

@@ -50,11 +50,15 @@ final class SceneReader {
         }
         List<Element> elements = Elements.of(scene);
         for (Link link : links) {
+            List<Element> inScope = elements.stream()
+                    .filter(element ->
+                            link.reference().getEType().isInstance(element) && Elements.isInScope(element, link.from()))
+                    .toList();
             try {
                 link.from()
                         .eSet(
                                 link.reference(),
-                                Elements.find(elements, link.reference().getEReferenceType(), link.id()));
+                                Elements.find(inScope, link.reference().getEReferenceType(), link.id()));
             } catch (IllegalArgumentException e) {
                 throw fault(link.place(), link.reference().getName() + ": " + e.getMessage());
             }

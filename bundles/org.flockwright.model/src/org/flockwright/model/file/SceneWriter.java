@@ -5,7 +5,6 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.model.Element;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.edit.Elements;
@@ -65,7 +64,7 @@ final class SceneWriter {
             Object value = isAttribute(feature) ? object.eGet(feature) : null;
             if (value instanceof Element target) {
                 // A reference to something that has left the scene would keep the file from opening.
-                if (EcoreUtil.getRootContainer(target) == EcoreUtil.getRootContainer(object)) {
+                if (Elements.sceneOf(target).equals(Elements.sceneOf(object)) && Elements.isInScope(target, object)) {
                     attribute(feature.getName(), target.getId());
                 }
             } else if (value != null && !Boolean.FALSE.equals(value)) {

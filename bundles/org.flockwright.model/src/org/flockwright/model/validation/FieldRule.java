@@ -3,6 +3,7 @@ package org.flockwright.model.validation;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.files.Counts;
 import org.flockwright.model.ControlLine;
@@ -10,6 +11,7 @@ import org.flockwright.model.Field;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.Space;
 import org.flockwright.model.World;
+import org.flockwright.model.edit.Elements;
 import org.flockwright.model.value.Points;
 
 /** A field's grid has a size that can be built, and its lines have a direction. */
@@ -24,8 +26,8 @@ final class FieldRule implements Rule {
                 report.accept(Problem.error(
                         field, "its grid has more than " + Counts.of(MOST_CELLS, "cell"), "raise its cell size"));
             }
-            boolean followed = scene.getFlocks().stream()
-                    .flatMap(flock -> flock.getBehaviors().stream())
+            boolean followed = Stream.concat(scene.getFlocks().stream(), scene.getMachines().stream())
+                    .flatMap(Elements::within)
                     .flatMap(behavior -> behavior.eCrossReferences().stream())
                     .anyMatch(used -> EcoreUtil.isAncestor(field, used));
             if (!followed && !scene.getFlocks().isEmpty() && !field.getLines().isEmpty()) {

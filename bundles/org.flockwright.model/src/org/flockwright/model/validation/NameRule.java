@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.flockwright.files.OneLine;
-import org.flockwright.model.ControlLine;
 import org.flockwright.model.Element;
-import org.flockwright.model.Obstacle;
+import org.flockwright.model.Field;
 import org.flockwright.model.SceneModel;
+import org.flockwright.model.State;
+import org.flockwright.model.StateMachine;
+import org.flockwright.model.Target;
+import org.flockwright.model.Variable;
 import org.flockwright.model.edit.Elements;
 import org.flockwright.model.value.Meta;
 
@@ -30,8 +33,12 @@ final class NameRule implements Rule {
                         "its id " + OneLine.quoted(element.getId()) + " is also that of " + Elements.describe(first),
                         "give one of them another id"));
             }
-            if (!(element instanceof Obstacle || element instanceof ControlLine)
-                    && !names.add(List.of(element.eClass(), Elements.nameOf(element)))) {
+            if ((element instanceof Target
+                            || element instanceof Field
+                            || element instanceof StateMachine
+                            || element instanceof State
+                            || element instanceof Variable)
+                    && !names.add(List.of(element.eContainer(), element.eClass(), Elements.nameOf(element)))) {
                 report.accept(Problem.warning(
                         element,
                         "another " + Meta.noun(element.eClass()) + " has the same name",

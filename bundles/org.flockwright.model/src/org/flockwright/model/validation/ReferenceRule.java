@@ -5,6 +5,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.model.SceneModel;
+import org.flockwright.model.Transition;
+import org.flockwright.model.edit.Elements;
 import org.flockwright.model.value.Meta;
 
 /** Every part that an object needs is there, and what it refers to is in the scene. */
@@ -18,10 +20,18 @@ final class ReferenceRule implements Rule {
     private static void checkObject(SceneModel scene, EObject object, Consumer<Problem> report) {
         for (EReference reference : object.eClass().getEAllReferences()) {
             if (reference.isRequired() && !object.eIsSet(reference)) {
-                report.accept(Problem.error(object, "it has no " + Meta.noun(reference), "give it one, or delete it"));
+                report.accept(Problem.error(
+                        object,
+                        "it has no " + (object instanceof Transition ? "state to lead to" : Meta.noun(reference)),
+                        "give it one, or delete it"));
             } else if (object.eGet(reference) instanceof EObject target && !EcoreUtil.isAncestor(scene, target)) {
                 report.accept(Problem.error(
                         object, "its " + Meta.noun(reference) + " is not in the scene", "choose another"));
+            } else if (object.eGet(reference) instanceof EObject part && !Elements.isInScope(part, object)) {
+                report.accept(Problem.error(
+                        object,
+                        Elements.describe(part) + " belongs to another state machine",
+                        "choose one of its own"));
             }
         }
     }

@@ -7,6 +7,7 @@ import org.flockwright.model.ControlLine;
 import org.flockwright.model.ModelPackage;
 import org.flockwright.model.Polygon;
 import org.flockwright.model.SceneModel;
+import org.flockwright.model.Transition;
 import org.flockwright.model.Wall;
 import org.flockwright.model.value.Meta;
 import org.flockwright.model.value.Points;
@@ -24,6 +25,8 @@ final class ShapeRule implements Rule {
                 }
             } else if (object instanceof Wall wall) {
                 checkPoints(wall, "its line", wall.getPoints(), 2, report);
+            } else if (object instanceof Transition transition) {
+                checkPoints(transition, "its bends", transition.getBends(), 0, report);
             } else if (object instanceof ControlLine line) {
                 checkPoints(line, "it", line.getPoints(), 2, report);
             }

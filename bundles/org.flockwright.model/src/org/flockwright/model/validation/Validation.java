@@ -16,7 +16,10 @@ public final class Validation {
             new ShapeRule(),
             new ZoneRule(),
             new FlockRule(),
-            new FieldRule());
+            new FieldRule(),
+            new MachineRule(),
+            new GuardRule(),
+            new TransitionRule());
 
     private Validation() {}
 

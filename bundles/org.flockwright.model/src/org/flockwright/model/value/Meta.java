@@ -74,7 +74,7 @@ public final class Meta {
                     EStructuralFeature other = object.eClass().getEStructuralFeature(parts[0]);
                     return parts.length == 1
                             ? object.eIsSet(other)
-                            : ValueText.format(object.eGet(other)).equals(parts[1]);
+                            : List.of(parts[1].split("\\|")).contains(ValueText.format(object.eGet(other)));
                 })
                 .orElse(true);
     }
@@ -86,6 +86,21 @@ public final class Meta {
 
     public static boolean isColor(EStructuralFeature feature) {
         return detail(feature, "color").isPresent();
+    }
+
+    /** Whether the value is text in the guard language. */
+    public static boolean isExpression(EStructuralFeature feature) {
+        return detail(feature, "expression").isPresent();
+    }
+
+    /** Whether it is such text that must be true or false, and not a number. */
+    public static boolean isCondition(EStructuralFeature feature) {
+        return detail(feature, "expression").equals(Optional.of("truth"));
+    }
+
+    /** Whether it is edited by dragging, and not in a form. */
+    public static boolean isDrawn(EStructuralFeature feature) {
+        return detail(feature, "drawn").isPresent() || feature.getEType() == ModelPackage.Literals.POINTS;
     }
 
     /** The classes that can be created where a reference wants its type. */

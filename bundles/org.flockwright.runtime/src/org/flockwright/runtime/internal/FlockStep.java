@@ -12,7 +12,6 @@ import org.flockwright.runtime.internal.motion.Spawner;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
 import org.flockwright.runtime.internal.neighbors.NeighborKernel;
 import org.flockwright.runtime.internal.neighbors.Ranges;
-import org.flockwright.runtime.internal.steering.Mixer;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.World;
 
@@ -21,28 +20,25 @@ final class FlockStep {
     private final Batch batch = new Batch();
     private final CellGrid grid;
     private final NeighborKernel neighbors;
-    private final Mixer steering;
-    private final Drive drive;
+    private final Pilots pilots;
     private final Contacts contacts;
     private final KeepOut keepOut;
     private long neighborsSeen;
 
-    FlockStep(Flock flock, Surroundings surroundings, Spawner spawner, Kernel kernel) {
+    FlockStep(Flock flock, Surroundings surroundings, Pilots pilots, Spawner spawner, Kernel kernel) {
         World world = surroundings.world();
         Ranges ranges = new Ranges(flock, world);
         grid = surroundings.grids().get(flock.id());
         neighbors = NeighborKernel.of(kernel, grid, ranges);
-        steering = new Mixer(flock, surroundings);
-        drive = Drive.of(flock, (float) world.timeStep());
+        this.pilots = pilots;
         contacts = new Contacts(flock, grid, ranges, (float) world.timeStep());
-        keepOut = new KeepOut(flock, surroundings, spawner, drive);
+        keepOut = new KeepOut(flock, surroundings, spawner, Drive.of(flock, (float) world.timeStep()));
     }
 
     void advance(int from, int to, long step, double time, Agents next) {
         batch.load(grid.sorted(), from, to, step, time);
         neighbors.gather(batch);
-        steering.accumulate(batch);
-        drive.steer(batch);
+        pilots.steer(batch);
         contacts.separateBodies(batch);
         keepOut.move(batch);
         batch.store(next);
@@ -52,7 +48,7 @@ final class FlockStep {
     List<Inspection.Force> explain(int slot, long step, double time) {
         batch.load(grid.sorted(), slot, slot + 1, step, time);
         neighbors.gather(batch);
-        return steering.explain(batch);
+        return pilots.explain(batch);
     }
 
     void resetTally() {

@@ -1,20 +1,21 @@
 package org.flockwright.runtime.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.flockwright.runtime.Inspection;
 import org.flockwright.runtime.Kernel;
 import org.flockwright.runtime.Measures;
 import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.machines.LiveMachine;
 import org.flockwright.runtime.internal.motion.Spawner;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
 import org.flockwright.runtime.internal.neighbors.Ranges;
 import org.flockwright.runtime.internal.neighbors.Survey;
 import org.flockwright.runtime.internal.space.Solids;
+import org.flockwright.runtime.internal.spots.Foraging;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Scene;
 
@@ -27,33 +28,49 @@ public final class LiveFlock {
     private final Spawner spawner;
     private final List<FlockStep> stepOfWorker = new ArrayList<>();
     private final Workers.Task advanceChunk = this::advanceChunk;
-    private long step;
-    private double time;
+    private Optional<LiveMachine> machine = Optional.empty();
+    private IntUnaryOperator stateOf = agent -> 0;
+    private List<Foraging> foragings;
+    private Clock clock;
 
-    private LiveFlock(Scene scene, Flock flock, Solids solids, Agents earlier) {
+    /** Keeps the earlier agents, and spawns the rest. */
+    LiveFlock(Scene scene, Flock flock, Solids solids, Agents earlier) {
         this.flock = flock;
         agents = new Agents(flock.count());
-        ranges = new Ranges(flock, scene.world());
+        ranges = new Ranges(Variants.fastest(flock, scene), scene.world());
         grid = new CellGrid(scene.world(), flock, ranges.reach());
         spawner = new Spawner(scene, flock, solids);
         spawner.populate(agents, earlier);
     }
 
-    /** Starts the flocks of a scene, in its order. One that has earlier agents under its id keeps them. */
-    public static List<LiveFlock> startAll(
-            Scene scene, Solids solids, Map<String, Agents> earlier, Kernel kernel, int threads) {
-        List<LiveFlock> flocks = scene.flocks().stream()
-                .map(flock -> new LiveFlock(scene, flock, solids, earlier.getOrDefault(flock.id(), new Agents(0))))
-                .toList();
-        Map<String, CellGrid> grids = new HashMap<>();
-        flocks.forEach(live -> grids.put(live.flock.id(), live.grid));
-        for (LiveFlock live : flocks) {
-            Surroundings surroundings = Surroundings.of(live.flock, scene, solids, grids);
-            for (int worker = 0; worker < threads; worker++) {
-                live.stepOfWorker.add(new FlockStep(live.flock, surroundings, live.spawner, kernel));
-            }
+    /** Starts what needs the other flocks. */
+    void connect(Surroundings surroundings, Snapshot earlier, Kernel kernel, int threads) {
+        List<Flock> inStates = Variants.of(flock, surroundings.scene());
+        Flock fastest = Variants.fastest(flock, surroundings.scene());
+        if (flock.machine().isPresent()) {
+            LiveMachine started = new LiveMachine(
+                    fastest,
+                    inStates,
+                    surroundings,
+                    Optional.ofNullable(earlier.minds().get(flock.id())),
+                    earlier.clock().time(),
+                    kernel,
+                    threads);
+            machine = Optional.of(started);
+            stateOf = started.minds()::stateOf;
         }
-        return flocks;
+        foragings = surroundings.patches().values().stream()
+                .filter(patch -> inStates.stream().anyMatch(inState -> Foraging.steersTo(patch, inState)))
+                .map(patch -> new Foraging(patch, flock, inStates))
+                .toList();
+        for (int worker = 0; worker < threads; worker++) {
+            Pilots pilots = new Pilots(flock, inStates, surroundings, machine.map(LiveMachine::minds));
+            stepOfWorker.add(new FlockStep(fastest, surroundings, pilots, spawner, kernel));
+        }
+    }
+
+    public Flock flock() {
+        return flock;
     }
 
     public String id() {
@@ -65,14 +82,27 @@ public final class LiveFlock {
         return agents;
     }
 
-    public void sortByCell(Workers workers) {
+    public Optional<LiveMachine> machine() {
+        return machine;
+    }
+
+    CellGrid grid() {
+        return grid;
+    }
+
+    void sortByCell(Workers workers) {
         grid.rebuild(agents, workers);
     }
 
+    void forage(Clock now) {
+        for (Foraging foraging : foragings) {
+            foraging.advance(grid.sorted(), stateOf, (float) now.timeStep());
+        }
+    }
+
     /** Reads the sorted agents and writes their next state. */
-    public void advance(Workers workers, long atStep, double atTime) {
-        step = atStep;
-        time = atTime;
+    void advance(Workers workers, Clock now) {
+        clock = now;
         stepOfWorker.forEach(FlockStep::resetTally);
         workers.forEachChunk(flock.count(), Batch.CAPACITY, advanceChunk);
     }
@@ -83,15 +113,10 @@ public final class LiveFlock {
     }
 
     /** All flocks must have been sorted. */
-    public Inspection inspect(int agent, Clock clock) {
-        int[] numbers = grid.sorted().number;
-        int slot = IntStream.range(0, numbers.length)
-                .filter(candidate -> numbers[candidate] == agent)
-                .findFirst()
-                .orElseThrow(() -> new IndexOutOfBoundsException("the flock has no agent " + agent));
+    public Inspection inspect(int agent, Clock now) {
+        int slot = grid.sorted().slotOf(agent);
         return new Inspection(
-                new Survey(grid, ranges).neighborsOf(slot),
-                stepOfWorker.get(0).explain(slot, clock.steps(), clock.time()));
+                new Survey(grid, ranges).neighborsOf(slot), stepOfWorker.get(0).explain(slot, now.steps(), now.time()));
     }
 
     /** The flock must have been sorted. */
@@ -100,6 +125,6 @@ public final class LiveFlock {
     }
 
     private void advanceChunk(int worker, int from, int to) {
-        stepOfWorker.get(worker).advance(from, to, step, time, agents);
+        stepOfWorker.get(worker).advance(from, to, clock.steps(), clock.time(), agents);
     }
 }

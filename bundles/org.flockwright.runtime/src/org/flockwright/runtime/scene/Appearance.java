@@ -16,7 +16,7 @@ public record Appearance(Look look, String color) {
     }
 
     public Appearance {
-        Require.that(color.matches("#[0-9a-fA-F]{6}"), "color must look like #2f8fdd, but is " + color);
+        Require.color(color);
     }
 
     /** The colour as {@code 0xRRGGBB}. */

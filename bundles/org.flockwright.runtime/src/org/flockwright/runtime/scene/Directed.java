@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A behaviour that steers by a target, which is the id of a marker, of a zone or of a flock. In a zone each agent has
- * a point of its own, and of a flock the nearest agent counts.
+ * a point of its own, or the nearest free spot if there are spots. Of a flock the nearest agent counts.
  *
  * <p>As a force, each is the change from the agent's velocity to the one it wants, over a quarter of a second.
  */

@@ -10,6 +10,8 @@ import java.util.Optional;
  * @param spatial whether agents move in 3D; otherwise they stay on the ground, at a height of 0
  * @param radius the size of a body, in metres; positive
  * @param spawnZone the id of the zone where agents start; with none they start anywhere that is free
+ * @param behaviors with a machine, these come first in every state
+ * @param machine the id of its state machine
  */
 public record Flock(
         String id,
@@ -22,7 +24,8 @@ public record Flock(
         Appearance appearance,
         Optional<String> spawnZone,
         Mixing mixing,
-        List<Behavior> behaviors) {
+        List<Behavior> behaviors,
+        Optional<String> machine) {
     /** How the behaviours of a flock add up. */
     public enum Mixing {
         /** All add up, and the sum is capped. */
@@ -35,5 +38,10 @@ public record Flock(
         Require.notNegative("count", count);
         Require.positive("radius", radius);
         behaviors = List.copyOf(behaviors);
+    }
+
+    public Flock withCount(int agents) {
+        return new Flock(
+                id, name, agents, spatial, radius, movement, senses, appearance, spawnZone, mixing, behaviors, machine);
     }
 }

@@ -16,6 +16,10 @@ final class Require {
         that(Double.isFinite(value) && value >= 0, name + " must be 0 or more, but is " + value);
     }
 
+    static void color(String color) {
+        that(color.matches("#[0-9a-fA-F]{6}"), "color must look like #2f8fdd, but is " + color);
+    }
+
     static void that(boolean holds, String complaint) {
         if (!holds) {
             throw new IllegalArgumentException(complaint);

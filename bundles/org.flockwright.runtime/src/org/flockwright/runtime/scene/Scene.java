@@ -2,8 +2,6 @@ package org.flockwright.runtime.scene;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * A compiled scene: immutable, checked, and all that a simulation needs.
@@ -16,35 +14,40 @@ public record Scene(
         List<Marker> markers,
         List<Zone> zones,
         List<Obstacle> obstacles,
-        List<Field> fields) {
+        List<Field> fields,
+        List<Machine> machines) {
     public Scene {
         flocks = List.copyOf(flocks);
         markers = List.copyOf(markers);
         zones = List.copyOf(zones);
         obstacles = List.copyOf(obstacles);
         fields = List.copyOf(fields);
-        Set<String> markerIds = markers.stream().map(Marker::id).collect(Collectors.toSet());
-        Set<String> fieldIds = fields.stream().map(Field::id).collect(Collectors.toSet());
-        Set<String> flockIds = flocks.stream().map(Flock::id).collect(Collectors.toSet());
-        Set<String> zoneIds = zones.stream().map(Zone::id).collect(Collectors.toSet());
-        Require.that(flockIds.size() == flocks.size(), "two flocks have the same id");
-        for (Flock flock : flocks) {
-            flock.spawnZone().ifPresent(id -> Require.that(zoneIds.contains(id), "no zone has the id " + id));
-            for (Behavior behavior : flock.behaviors()) {
-                if (behavior instanceof Behavior.AvoidFlock avoid) {
-                    Require.that(flockIds.contains(avoid.flock()), "no flock has the id " + avoid.flock());
-                } else if (behavior instanceof Behavior.FollowField follow) {
-                    Require.that(fieldIds.contains(follow.field()), "no field has the id " + follow.field());
-                } else if (behavior instanceof Behavior.StayInZone stay) {
-                    Require.that(zoneIds.contains(stay.zone()), "no zone has the id " + stay.zone());
-                } else if (behavior instanceof Directed directed) {
-                    directed.targets()
-                            .forEach(id -> Require.that(
-                                    flockIds.contains(id) || zoneIds.contains(id) || markerIds.contains(id),
-                                    "no marker, zone or flock has the id " + id));
-                }
-            }
-        }
+        machines = List.copyOf(machines);
+        Require.that(flocks.stream().map(Flock::id).distinct().count() == flocks.size(), "two flocks have the same id");
+        References references = new References()
+                .with("flock", flocks, Flock::id)
+                .with("marker", markers, Marker::id)
+                .with("zone", zones, Zone::id)
+                .with("field", fields, Field::id)
+                .with("machine", machines, Machine::id);
+        flocks.forEach(references::check);
+        machines.forEach(references::check);
+    }
+
+    public Optional<Machine> machineOf(Flock flock) {
+        return flock.machine()
+                .flatMap(id -> machines.stream()
+                        .filter(machine -> machine.id().equals(id))
+                        .findFirst());
+    }
+
+    /** The highest maximum speed of a flock and its states, in m/s. */
+    public float topSpeedOf(Flock flock) {
+        return machineOf(flock).stream()
+                .flatMap(machine -> machine.states().stream())
+                .flatMap(state -> state.limits().stream())
+                .map(Machine.Limits::maxSpeed)
+                .reduce(flock.movement().maxSpeed(), Math::max);
     }
 
     public Optional<Zone> zone(String id) {

@@ -114,7 +114,14 @@ final class Captures {
                         .map(start.camera()::centeredOn)
                         .orElse(start.camera());
                 gif.add(renderer.render(
-                        new Sight(start.stage(), frame.flocks(), start.heatMap(), camera, viewport, start.palette()),
+                        new Sight(
+                                start.stage(),
+                                frame.flocks(),
+                                frame.spots(),
+                                start.heatMap(),
+                                camera,
+                                viewport,
+                                start.palette()),
                         true));
             }
         }

@@ -43,9 +43,7 @@ public final class SimulationView extends DocumentView {
         CameraMouse.attach(canvas, button -> true);
         inspectOnClick(canvas);
         new Transport(canvas).fill(controls);
-        GridDataFactory.fillDefaults()
-                .hint(SWT.DEFAULT, TimelineBar.HEIGHT)
-                .applyTo(new TimelineBar(parent, document.player()));
+        GridDataFactory.fillDefaults().applyTo(new TimelineBar(parent, document.player()));
     }
 
     /** The agent is picked as the button goes down, since it will have moved on by the time that it comes up. */

@@ -96,7 +96,10 @@ public final class AgentOverlay implements Consumer<Overlay> {
         FlockFrame flock = watched.flock();
         int agent = watched.agent().number();
         List<String> lines = new ArrayList<>(List.of(
-                OneLine.of(flock.flock().name()) + " #" + agent,
+                OneLine.of(flock.flock().name()) + " #" + agent
+                        + flock.state(agent)
+                                .map(state -> ", " + OneLine.of(state.name()))
+                                .orElse(""),
                 String.format(
                         Locale.ROOT,
                         "%.1f m/s, %s",

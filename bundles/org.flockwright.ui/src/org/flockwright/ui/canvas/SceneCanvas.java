@@ -172,6 +172,10 @@ public class SceneCanvas extends Canvas {
                                         frame.map(Frame::flocks).orElse(List.of()),
                                         flock -> flock.flock().id(),
                                         document.hidden()),
+                                Stages.shown(
+                                        frame.map(Frame::spots).orElse(List.of()),
+                                        spot -> spot.zone().id(),
+                                        document.hidden()),
                                 moment.flatMap(Status.Moment::heatMap),
                                 camera,
                                 viewport(),

@@ -24,6 +24,8 @@ final class Stages {
     private static final Map<ViewOption, Stage.Option> OPTIONS = Map.of(
             ViewOption.GRID,
             Stage.Option.GRID,
+            ViewOption.STATES,
+            Stage.Option.STATES,
             ViewOption.ARROWS,
             Stage.Option.ARROWS,
             ViewOption.STREAMLINES,

@@ -9,6 +9,7 @@ public enum ViewOption {
     ARROWS("Flow Arrows", false),
     STREAMLINES("Streamlines", true),
     HEAT("Density Heat Map", false),
+    STATES("Colour Agents by State", false),
     FOLLOW("Follow the Selected Agent", false);
 
     private final String label;

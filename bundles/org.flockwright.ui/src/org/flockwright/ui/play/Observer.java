@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.flockwright.render.GroundImage;
 import org.flockwright.render.HeatMap;
 import org.flockwright.render.Point3;
+import org.flockwright.runtime.FlockFrame;
 import org.flockwright.runtime.Frame;
 import org.flockwright.runtime.Measures;
 import org.flockwright.runtime.Simulation;
@@ -87,9 +88,10 @@ final class Observer {
     private List<Point3> trail(AgentId agent, Flock flock, Frame now) {
         List<Point3> trail = new ArrayList<>();
         double lastTime = 0;
+        float topSpeed = now.scene().topSpeedOf(flock);
         for (Frame frame : Stream.concat(recent.stream(), Stream.of(now)).toList()) {
             Optional<Point3> position = agent.positionIn(frame);
-            double farthest = 2 * flock.movement().maxSpeed() * (frame.time() - lastTime) + flock.radius();
+            double farthest = 2 * topSpeed * (frame.time() - lastTime) + flock.radius();
             if (position.isEmpty()
                     || !trail.isEmpty()
                             && position.get().minus(trail.get(trail.size() - 1)).length() > farthest) {
@@ -110,7 +112,26 @@ final class Observer {
         sampleStride *= samples.size() >= MOST_SAMPLES ? 2 : 1;
         samples = Stream.concat(
                         samples.stream().filter(sample -> sample.step() % sampleStride == 0),
-                        Stream.of(new Status.Sample(simulation.steps(), simulation.time(), measures)))
+                        Stream.of(new Status.Sample(
+                                simulation.steps(), simulation.time(), measures, bandsOf(simulation))))
                 .toList();
+    }
+
+    private static Map<String, List<Status.Band>> bandsOf(Simulation simulation) {
+        Map<String, List<Status.Band>> bands = new HashMap<>();
+        for (FlockFrame flock : simulation.scene().machines().isEmpty()
+                ? List.<FlockFrame>of()
+                : simulation.frame().flocks()) {
+            int[] counts = flock.headCounts();
+            bands.put(
+                    flock.flock().id(),
+                    IntStream.range(0, counts.length)
+                            .filter(state -> counts[state] > 0)
+                            .mapToObj(state -> new Status.Band(
+                                    flock.machine().orElseThrow().states().get(state),
+                                    counts[state] / (double) flock.count()))
+                            .toList());
+        }
+        return bands;
     }
 }

@@ -1,8 +1,10 @@
 package org.flockwright.ui.play;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -28,10 +30,13 @@ public final class Player implements AutoCloseable {
     private final AtomicReference<Long> waitingSeek = new AtomicReference<>();
     private volatile Status status = new Status(Optional.empty(), false, 1, 0, Optional.empty());
 
+    private final Set<String> breakpoints = ConcurrentHashMap.newKeySet();
+
     // Only the player's thread touches these.
     private Edition edition;
     private Timeline timeline;
     private Observer observer;
+    private MachineWatch machines;
     private Optional<AgentId> watched = Optional.empty();
     private boolean heatMap;
     private boolean playing;
@@ -53,7 +58,7 @@ public final class Player implements AutoCloseable {
         return status;
     }
 
-    /** They are called on the player's thread, after each new status. */
+    /** They are called after each new status, on the player's thread, and after a change of breakpoints. */
     public Listeners listeners() {
         return listeners;
     }
@@ -121,6 +126,31 @@ public final class Player implements AutoCloseable {
         });
     }
 
+    /** Forces a state or sends a message. A paused run takes one step, so that the effect shows. */
+    public void cue(Cue cue) {
+        requests.add(() -> {
+            if (timeline != null) {
+                timeline.cue(cue);
+                observer.forgetAfter(timeline.simulation().steps());
+                if (!playing) {
+                    takeStep();
+                }
+            }
+        });
+    }
+
+    /** Whether the run pauses when any agent enters the state with this id. */
+    public boolean breaksOn(String stateId) {
+        return breakpoints.contains(stateId);
+    }
+
+    public void toggleBreakpoint(String stateId) {
+        if (!breakpoints.remove(stateId)) {
+            breakpoints.add(stateId);
+        }
+        listeners.fire();
+    }
+
     public void reset() {
         requests.add(this::restart);
     }
@@ -170,7 +200,7 @@ public final class Player implements AutoCloseable {
                 takeStep();
                 nextStepAt += (long) (1e9 * timeline.inEffect().world().timeStep() / speed);
             }
-            if (request != null || System.nanoTime() - publishedAt >= PUBLISH_NANOS) {
+            if (request != null || !playing || System.nanoTime() - publishedAt >= PUBLISH_NANOS) {
                 publish();
             }
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -189,6 +219,9 @@ public final class Player implements AutoCloseable {
             timeline = new Timeline(
                     edition, TIMELINE_BYTES, Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
             observer = new Observer();
+            machines = new MachineWatch(breakpoints);
+            timeline.onChange(
+                    change -> machines.note(change, timeline.simulation().steps()));
             observer.observe(timeline.simulation());
         }
     }
@@ -196,6 +229,7 @@ public final class Player implements AutoCloseable {
     private void takeStep() {
         long start = System.nanoTime();
         timeline.step();
+        playing &= !machines.isBreakAt(timeline.simulation().steps());
         double millis = (System.nanoTime() - start) / 1e6;
         stepMillis = stepMillis == 0 ? millis : stepMillis + (millis - stepMillis) * 0.1;
         observer.observe(timeline.simulation());
@@ -222,7 +256,8 @@ public final class Player implements AutoCloseable {
                 span,
                 watched.flatMap(agent -> observer.watch(agent, run.simulation(), frame)),
                 heatMap ? observer.heatMap() : Optional.empty(),
-                observer.samples());
+                observer.samples(),
+                machines.minds(run.simulation(), frame, watched));
     }
 
     private void stopSimulation() {

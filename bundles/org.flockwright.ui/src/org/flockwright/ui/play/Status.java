@@ -10,6 +10,8 @@ import org.flockwright.runtime.FlockFrame;
 import org.flockwright.runtime.Frame;
 import org.flockwright.runtime.Inspection;
 import org.flockwright.runtime.Measures;
+import org.flockwright.runtime.Reading;
+import org.flockwright.runtime.scene.Machine;
 
 /**
  * What a {@link Player} last published.
@@ -25,6 +27,7 @@ public record Status(
      * The run at one step.
      *
      * @param blueprint of the scene that was in effect then
+     * @param minds by the id of the flock
      */
     public record Moment(
             Frame frame,
@@ -32,7 +35,18 @@ public record Status(
             Timeline.Span span,
             Optional<Watched> watched,
             Optional<GroundImage> heatMap,
-            List<Sample> samples) {}
+            List<Sample> samples,
+            Map<String, Mind> minds) {}
+
+    /**
+     * The state machine of one flock, as one of its agents sees it.
+     *
+     * @param lastSteps for the id of a transition or a state, when any agent last took or entered it
+     */
+    public record Mind(FlockFrame flock, int agent, Reading reading, Map<String, Long> lastSteps) {}
+
+    /** The share of a flock that is in a state. */
+    public record Band(Machine.State state, double share) {}
 
     /** The selected agent, with where it has been, oldest first. */
     public record Watched(AgentId agent, FlockFrame flock, Inspection inspection, List<Point3> trail) {
@@ -41,8 +55,8 @@ public record Status(
         }
     }
 
-    /** The measures of each flock, by its id, at one step. */
-    public record Sample(long step, double time, Map<String, Measures> measures) {}
+    /** The measures and the states of each flock, by its id, at one step. */
+    public record Sample(long step, double time, Map<String, Measures> measures, Map<String, List<Band>> bands) {}
 
     public Optional<Frame> frame() {
         return moment.map(Moment::frame);

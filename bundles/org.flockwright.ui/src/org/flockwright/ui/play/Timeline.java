@@ -1,15 +1,18 @@
 package org.flockwright.ui.play;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.flockwright.compiler.Blueprint;
 import org.flockwright.compiler.Edition;
 import org.flockwright.compiler.SceneBuilder;
 import org.flockwright.runtime.Checkpoint;
 import org.flockwright.runtime.Kernel;
 import org.flockwright.runtime.Simulation;
+import org.flockwright.runtime.StateChange;
 import org.flockwright.runtime.scene.Scene;
 
 /**
@@ -34,6 +37,10 @@ public final class Timeline implements AutoCloseable {
     /** The first is the scene that the first checkpoint was taken in; its key is below every step. */
     private final NavigableMap<Long, Edit> edits = new TreeMap<>();
 
+    /** What was done by hand just before a step was taken. */
+    private final NavigableMap<Long, List<Cue>> cues = new TreeMap<>();
+
+    private Consumer<StateChange> listener = change -> {};
     private Simulation simulation;
     private Edition latest;
     private Blueprint inEffect;
@@ -74,6 +81,8 @@ public final class Timeline implements AutoCloseable {
         Simulation fresh = new Simulation(latest.scene(), threads, Kernel.fastest());
         close();
         simulation = fresh;
+        simulation.machines().onChange(change -> listener.accept(change));
+        cues.clear();
         inEffect = latest.blueprint();
         checkpoints.clear();
         checkpoints.put(0L, simulation.checkpoint());
@@ -92,12 +101,22 @@ public final class Timeline implements AutoCloseable {
         }
     }
 
+    /** Sets who hears of changes of state, also in the steps that are replayed. */
+    public void onChange(Consumer<StateChange> changed) {
+        listener = changed;
+    }
+
+    /** Does something by hand in the next step. Whatever came after the current one is forgotten. */
+    public void cue(Cue cue) {
+        catchUp();
+        long step = simulation.steps();
+        forgetAfter(step);
+        cues.computeIfAbsent(step, unused -> new ArrayList<>()).add(cue);
+    }
+
     /** Takes a step with the scene as it is in the editor now, which after going back may be a new future. */
     public void step() {
-        if (inEffect != latest.blueprint() && !inEffect.equals(latest.blueprint())
-                || edits.lastKey() > simulation.steps()) {
-            applyLatest();
-        }
+        catchUp();
         advance();
     }
 
@@ -125,6 +144,19 @@ public final class Timeline implements AutoCloseable {
         }
     }
 
+    private void catchUp() {
+        if (inEffect != latest.blueprint() && !inEffect.equals(latest.blueprint())
+                || edits.lastKey() > simulation.steps()) {
+            applyLatest();
+        }
+    }
+
+    private void forgetAfter(long step) {
+        checkpoints.tailMap(step, false).clear();
+        cues.tailMap(step, false).clear();
+        last = step;
+    }
+
     private void applyLatest() {
         long step = simulation.steps();
         if (step == 0) {
@@ -135,13 +167,12 @@ public final class Timeline implements AutoCloseable {
         beforeEdit = beforeEdit == null ? simulation.checkpoint() : beforeEdit;
         simulation.restore(beforeEdit, latest.scene());
         inEffect = latest.blueprint();
-        checkpoints.tailMap(step, false).clear();
+        forgetAfter(step);
         edits.tailMap(step, true).clear();
         Blueprint earlier = edits.lastEntry().getValue().blueprint();
         if (!inEffect.equals(earlier)) {
             edits.put(step, new Edit(inEffect, inEffect.bytesBeyond(earlier)));
         }
-        last = step;
         forgetOldEdits();
     }
 
@@ -155,6 +186,7 @@ public final class Timeline implements AutoCloseable {
     }
 
     private void advance() {
+        cues.getOrDefault(simulation.steps(), List.of()).forEach(cue -> cue.applyTo(simulation));
         simulation.step();
         beforeEdit = null;
         long step = simulation.steps();

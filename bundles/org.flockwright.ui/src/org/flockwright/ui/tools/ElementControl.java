@@ -2,6 +2,8 @@ package org.flockwright.ui.tools;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -19,6 +21,11 @@ public final class ElementControl {
     private ElementControl() {}
 
     public static void attach(Control control, IWorkbenchPartSite site) {
+        attach(control, site, menu -> {});
+    }
+
+    /** Takes what adds the control's own items to the top of the menu. */
+    public static void attach(Control control, IWorkbenchPartSite site, Consumer<IMenuManager> ownItems) {
         IContextService contexts = site.getWorkbenchWindow().getService(IContextService.class);
         Deque<IContextActivation> active = new ArrayDeque<>();
         control.addListener(SWT.FocusIn, event -> active.add(contexts.activateContext(KEY_CONTEXT)));
@@ -30,7 +37,10 @@ public final class ElementControl {
         }
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(shown -> EditMenu.items(site.getWorkbenchWindow(), EditAction.ON_ELEMENTS)
+        menu.addMenuListener(ownItems::accept);
+        menu.addMenuListener(shown -> EditMenu.items(
+                        site.getWorkbenchWindow(),
+                        control instanceof ElementHost ? EditAction.ON_DIAGRAMS : EditAction.ON_ELEMENTS)
                 .forEach(shown::add));
         control.setMenu(menu.createContextMenu(control));
         control.addListener(SWT.Dispose, event -> menu.dispose());

@@ -7,7 +7,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -22,15 +24,19 @@ import org.flockwright.ui.document.ViewOption;
 /** Lays out a tool canvas with its tools down the left, and the settings of the tool and the view along the top. */
 public final class ToolFrame {
     private final ToolCanvas canvas;
-    private final ToolBar palette;
+    private final Composite palette;
     private final Composite toolOptions;
     private final Map<Tool, ToolItem> buttons = new HashMap<>();
 
     public ToolFrame(Composite parent, SceneDocument document) {
         Composite frame = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(frame);
-        palette = new ToolBar(frame, SWT.FLAT | SWT.VERTICAL);
-        GridDataFactory.fillDefaults().span(1, 2).applyTo(palette);
+        palette = new Composite(frame, SWT.NONE);
+        RowLayoutFactory.fillDefaults().type(SWT.VERTICAL).wrap(true).spacing(2).applyTo(palette);
+        GridData room = GridDataFactory.fillDefaults().span(1, 2).create();
+        palette.setLayoutData(room);
+        // In a low editor, the groups of tools go on in a second column.
+        frame.addListener(SWT.Resize, event -> room.heightHint = frame.getClientArea().height);
         toolOptions = new Composite(frame, SWT.NONE);
 
         ToolBar viewOptions = new ToolBar(frame, SWT.FLAT);
@@ -56,10 +62,9 @@ public final class ToolFrame {
     /** Takes the tools in groups, which get a line between them. */
     public void setTools(List<List<Tool>> groups) {
         for (List<Tool> group : groups) {
-            if (palette.getItemCount() > 0) {
-                new ToolItem(palette, SWT.SEPARATOR).setEnabled(false);
-            }
-            group.forEach(this::addButton);
+            ToolBar bar = new ToolBar(palette, SWT.FLAT | SWT.VERTICAL);
+            group.forEach(tool -> addButton(bar, tool));
+            new ToolItem(bar, SWT.SEPARATOR).setEnabled(false);
         }
         canvas.toolChanges().add(this::showTool);
         canvas.setTools(groups.stream().flatMap(List::stream).toList());
@@ -77,12 +82,12 @@ public final class ToolFrame {
         GridDataFactory.swtDefaults().grab(false, true).applyTo(combo);
     }
 
-    private void addButton(Tool tool) {
+    private void addButton(ToolBar bar, Tool tool) {
         Tool.Card card = tool.card();
         buttons.put(
                 tool,
                 ToolItems.add(
-                        palette,
+                        bar,
                         SWT.CHECK,
                         Icons.image(tool.getClass(), card.icon()),
                         card.name() + " (" + card.key() + ")",

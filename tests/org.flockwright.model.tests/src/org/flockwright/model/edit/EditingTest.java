@@ -23,6 +23,7 @@ import org.flockwright.model.ModelPackage;
 import org.flockwright.model.Samples;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.file.SceneFile;
+import org.flockwright.model.guard.Renaming;
 import org.flockwright.model.validation.Problem;
 import org.flockwright.model.validation.Validation;
 import org.flockwright.model.value.Heights;
@@ -139,8 +140,7 @@ class EditingTest {
             case 7 ->
                 placed.forEach(placement -> placement.applyRemoved(
                         placement.corners().reduce((earlier, later) -> later).orElseThrow()));
-            case 8 ->
-                some.forEach(element -> element.eSet(ModelPackage.Literals.ELEMENT__NAME, "Name " + random.nextInt(3)));
+            case 8 -> some.forEach(element -> Renaming.rename(element, "Name " + random.nextInt(3)));
             case 9 ->
                 scene.getFlocks().stream()
                         .map(Flock::getBehaviors)

@@ -29,6 +29,21 @@ public class Agents {
         return number.length;
     }
 
+    public final Agents copy() {
+        Agents copy = new Agents(capacity());
+        copy.copy(0, this, 0, capacity());
+        return copy;
+    }
+
+    public final int slotOf(int agent) {
+        for (int slot = 0; slot < number.length; slot++) {
+            if (number[slot] == agent) {
+                return slot;
+            }
+        }
+        throw new IndexOutOfBoundsException("the flock has no agent " + agent);
+    }
+
     public final void copy(int to, Agents source, int from, int count) {
         position.copy(to, source.position, from, count);
         velocity.copy(to, source.velocity, from, count);
@@ -50,7 +65,7 @@ public class Agents {
         }
     }
 
-    private static void gather(Vectors target, Vectors source, int[] order, int from, int to, boolean spatial) {
+    static void gather(Vectors target, Vectors source, int[] order, int from, int to, boolean spatial) {
         for (int slot = from; slot < to; slot++) {
             target.x[slot] = source.x[order[slot]];
             target.z[slot] = source.z[order[slot]];

@@ -45,6 +45,21 @@ public final class Batch extends Agents {
         copy(0, sorted, from, count);
     }
 
+    /** Takes some agents of another batch, with what has been gathered about their neighbours. */
+    public void pick(Batch whole, int[] places, int picked) {
+        count = picked;
+        step = whole.step;
+        time = whole.time;
+        gather(whole, places, 0, count, true);
+        gather(offsetSum, whole.offsetSum, places, 0, count, true);
+        gather(headingSum, whole.headingSum, places, 0, count, true);
+        gather(push, whole.push, places, 0, count, true);
+        for (int i = 0; i < count; i++) {
+            neighbors[i] = whole.neighbors[places[i]];
+            touching[i] = whole.touching[places[i]];
+        }
+    }
+
     public void store(Agents next) {
         next.copy(first, this, 0, count);
     }

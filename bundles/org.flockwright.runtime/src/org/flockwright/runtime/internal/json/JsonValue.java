@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.flockwright.runtime.SceneException;
+import org.flockwright.runtime.scene.Polyline;
 
 /** A parsed value that knows its path in the document, so that every complaint can name the place. */
 final class JsonValue {
@@ -92,6 +93,19 @@ final class JsonValue {
             throw fault("must be one of " + String.join(", ", names));
         }
         return choices.getEnumConstants()[names.indexOf(text())];
+    }
+
+    Polyline polyline() {
+        return new Polyline(numbers());
+    }
+
+    float[] numbers() {
+        List<JsonValue> items = items();
+        float[] numbers = new float[items.size()];
+        for (int index = 0; index < numbers.length; index++) {
+            numbers[index] = items.get(index).asFloat();
+        }
+        return numbers;
     }
 
     SceneException fault(String cause) {

@@ -1,18 +1,14 @@
 package org.flockwright.runtime.internal.json;
 
-import java.util.List;
 import org.flockwright.runtime.SceneJson;
 import org.flockwright.runtime.scene.Appearance;
-import org.flockwright.runtime.scene.Behavior;
 import org.flockwright.runtime.scene.Bounds;
-import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Field;
 import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Movement;
 import org.flockwright.runtime.scene.Obstacle;
-import org.flockwright.runtime.scene.Polyline;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Senses;
 import org.flockwright.runtime.scene.Shape;
@@ -40,7 +36,8 @@ public final class SceneDecoder {
                 json.get("markers").objects(SceneDecoder::marker),
                 json.get("zones").objects(SceneDecoder::zone),
                 json.get("obstacles").objects(SceneDecoder::obstacle),
-                json.get("fields").objects(SceneDecoder::field));
+                json.get("fields").objects(SceneDecoder::field),
+                json.get("machines").objects(MachineDecoder::machine));
     }
 
     private static Field field(JsonValue json) {
@@ -53,7 +50,7 @@ public final class SceneDecoder {
                 json.get("columns").asInt(),
                 json.get("rows").asInt(),
                 json.get("layers").asInt(),
-                new Floats(numbers(json.get("vectors"))));
+                new Floats(json.get("vectors").numbers()));
     }
 
     private static World world(JsonValue json) {
@@ -89,7 +86,8 @@ public final class SceneDecoder {
                 json.get("appearance").object(SceneDecoder::appearance),
                 json.find("spawnZone").map(JsonValue::text),
                 json.get("mixing").choice(Flock.Mixing.class),
-                json.get("behaviors").objects(SceneDecoder::behavior));
+                json.get("behaviors").objects(BehaviorDecoder::behavior),
+                json.find("machine").map(JsonValue::text));
     }
 
     private static Movement movement(JsonValue json) {
@@ -116,63 +114,6 @@ public final class SceneDecoder {
                 json.get("color").text());
     }
 
-    private static Behavior behavior(JsonValue json) {
-        float weight = json.get("weight").asFloat();
-        String type = json.get("type").text();
-        return switch (type) {
-            case "separation" -> new Behavior.Separation(weight);
-            case "alignment" -> new Behavior.Alignment(weight);
-            case "cohesion" -> new Behavior.Cohesion(weight);
-            case "avoidObstacles" ->
-                new Behavior.AvoidObstacles(weight, json.get("lookAhead").asFloat());
-            case "avoidFlock" ->
-                new Behavior.AvoidFlock(
-                        weight, json.get("flock").text(), json.get("range").asFloat());
-            case "wander" -> new Behavior.Wander(weight, json.get("period").asFloat());
-            case "followField" ->
-                new Behavior.FollowField(weight, json.get("field").text());
-            case "avoidCrowding" ->
-                new Behavior.AvoidCrowding(weight, json.get("range").asFloat());
-            case "avoidWalls" ->
-                new Behavior.AvoidWalls(weight, json.get("range").asFloat());
-            case "stayInZone" ->
-                new Behavior.StayInZone(weight, json.get("zone").text());
-            case "followPath" ->
-                new Behavior.FollowPath(
-                        weight,
-                        polyline(json.get("points")),
-                        new Floats(numbers(json.get("heights"))),
-                        json.get("loop").truth());
-            case "seek" -> new Directed.Seek(weight, json.get("target").text());
-            case "pursue" -> new Directed.Pursue(weight, json.get("target").text());
-            case "flee" ->
-                new Directed.Flee(
-                        weight, json.get("target").text(), json.get("range").asFloat());
-            case "evade" ->
-                new Directed.Evade(
-                        weight, json.get("target").text(), json.get("range").asFloat());
-            case "hide" ->
-                new Directed.Hide(
-                        weight, json.get("target").text(), json.get("range").asFloat());
-            case "arrive" ->
-                new Directed.Arrive(
-                        weight,
-                        json.get("target").text(),
-                        json.get("slowingRadius").asFloat());
-            case "interpose" ->
-                new Directed.Interpose(
-                        weight, json.get("target").text(), json.get("other").text());
-            case "offsetPursuit" ->
-                new Directed.OffsetPursuit(
-                        weight,
-                        json.get("target").text(),
-                        json.get("behind").asFloat(),
-                        json.get("right").asFloat());
-            case "levelFlight" -> new Behavior.LevelFlight(weight);
-            default -> throw json.fault("\"" + type + "\" is not a behaviour");
-        };
-    }
-
     private static Marker marker(JsonValue json) {
         return new Marker(
                 json.get("id").text(),
@@ -189,7 +130,15 @@ public final class SceneDecoder {
                 json.get("kind").choice(Zone.Kind.class),
                 json.get("bottom").asFloat(),
                 json.get("top").asFloat(),
-                json.get("shape").object(SceneDecoder::shape));
+                json.get("shape").object(SceneDecoder::shape),
+                json.find("spots").map(spots -> spots.object(SceneDecoder::spots)));
+    }
+
+    private static Zone.Spots spots(JsonValue json) {
+        return new Zone.Spots(
+                json.get("count").asInt(),
+                json.get("useTime").asFloat(),
+                json.get("regrowTime").asFloat());
     }
 
     private static Obstacle obstacle(JsonValue json) {
@@ -205,9 +154,9 @@ public final class SceneDecoder {
         return switch (type) {
             case "polygon" ->
                 new Shape.Polygon(
-                        polyline(json.get("outline")),
+                        json.get("outline").polyline(),
                         json.get("holes").items().stream()
-                                .map(SceneDecoder::polyline)
+                                .map(JsonValue::polyline)
                                 .toList());
             case "circle" ->
                 new Shape.Circle(
@@ -216,21 +165,8 @@ public final class SceneDecoder {
                         json.get("radius").asFloat());
             case "wall" ->
                 new Shape.Wall(
-                        polyline(json.get("points")), json.get("thickness").asFloat());
+                        json.get("points").polyline(), json.get("thickness").asFloat());
             default -> throw json.fault("\"" + type + "\" is not a shape");
         };
-    }
-
-    private static Polyline polyline(JsonValue json) {
-        return new Polyline(numbers(json));
-    }
-
-    private static float[] numbers(JsonValue json) {
-        List<JsonValue> items = json.items();
-        float[] numbers = new float[items.size()];
-        for (int index = 0; index < numbers.length; index++) {
-            numbers[index] = items.get(index).asFloat();
-        }
-        return numbers;
     }
 }

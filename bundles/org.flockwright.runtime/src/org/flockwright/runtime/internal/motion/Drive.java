@@ -40,6 +40,19 @@ public abstract class Drive {
         velocity.add(i, -into * normalX, -into * normalY, -into * normalZ);
     }
 
+    /** Eases one heading towards the horizontal, with a resolve from 0 to 1. */
+    public final void level(Vectors heading, int i, float resolve) {
+        float flat = Vectors.length(heading.x[i], 0, heading.z[i]);
+        if (Math.abs(heading.y[i]) > 1e-4f) {
+            turn(
+                    heading,
+                    i,
+                    flat > 0 ? heading.x[i] * resolve / flat : resolve,
+                    0,
+                    flat > 0 ? heading.z[i] * resolve / flat : 0);
+        }
+    }
+
     /** Eases one heading towards a direction, within the turn rate. A direction shorter than 1 turns it less. */
     final void turn(Vectors heading, int i, float wantX, float wantY, float wantZ) {
         float x = heading.x[i];

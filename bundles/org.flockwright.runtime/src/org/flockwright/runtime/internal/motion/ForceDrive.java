@@ -9,6 +9,9 @@ final class ForceDrive extends Drive {
     /** The time in which thrust makes up about two thirds of a difference from the cruising speed, in seconds. */
     private static final float THRUST_TIME = 0.5f;
 
+    /** Below this share of its maximum speed, a flier rights itself. */
+    private static final float HOVERING = 0.3f;
+
     ForceDrive(Movement movement, float timeStep) {
         super(movement, timeStep);
     }
@@ -21,11 +24,18 @@ final class ForceDrive extends Drive {
         for (int i = 0; i < batch.count; i++) {
             addThrust(batch, i);
             force.limit(i, movement.maxForce());
+            // One that is over its limit, as after a change of state, brakes no harder than it can.
+            float fastest =
+                    Math.max(movement.maxSpeed() * batch.pace[i], velocity.length(i) - movement.maxForce() * timeStep);
             velocity.add(i, force.x[i] * timeStep, force.y[i] * timeStep, force.z[i] * timeStep);
-            velocity.limit(i, movement.maxSpeed() * batch.pace[i]);
+            velocity.limit(i, fastest);
             float speed = velocity.length(i);
             float resolve = speed / (speed * speed + creeping * creeping);
-            turn(batch.heading, i, velocity.x[i] * resolve, velocity.y[i] * resolve, velocity.z[i] * resolve);
+            float flying = Math.min(1, speed / Math.max(1e-6f, HOVERING * movement.maxSpeed()));
+            turn(batch.heading, i, velocity.x[i] * resolve, velocity.y[i] * resolve * flying, velocity.z[i] * resolve);
+            if (flying < 1) {
+                level(batch.heading, i, 1 - flying);
+            }
         }
     }
 

@@ -33,15 +33,26 @@ public final class Spawner {
     private final Bounds box;
     private final float bottom;
     private final float top;
+    /** How far a spot keeps from others and from the zone's rim, where there is room. */
+    private final float elbowRoom;
+
     private final Dice spots;
     private final Dice headings;
     private final Dice paces;
 
     public Spawner(Scene scene, Flock flock, Solids solids) {
-        this(scene, flock, solids, flock.spawnZone(), "spot");
+        this(scene, flock, solids, flock.spawnZone(), "spot", false, 0);
     }
 
-    private Spawner(Scene scene, Flock flock, Solids solids, Optional<String> zoneId, String purpose) {
+    private Spawner(
+            Scene scene,
+            Flock flock,
+            Solids solids,
+            Optional<String> zoneId,
+            String purpose,
+            boolean resting,
+            float elbowRoom) {
+        this.elbowRoom = elbowRoom;
         this.flock = flock;
         this.solids = solids;
         World world = scene.world();
@@ -50,16 +61,24 @@ public final class Spawner {
         zone = zoneId.flatMap(scene::zone);
         region = zone.map(found -> new Region(found.shape()));
         box = region.map(found -> found.bounds().intersection(world.bounds())).orElse(world.bounds());
-        bottom = flyable(zone.map(Zone::bottom).orElse(0f));
-        top = flyable(zone.map(Zone::top).orElse(world.height()));
+        float floor = zone.map(Zone::bottom).orElse(0f);
+        bottom = flyable(resting ? body.restingOn(floor) : floor);
+        top = resting ? bottom : flyable(zone.map(Zone::top).orElse(world.height()));
         spots = new Dice(world.seed(), flock.id(), purpose);
         headings = new Dice(world.seed(), flock.id(), "heading");
         paces = new Dice(world.seed(), flock.id(), "pace");
     }
 
-    /** A point in a zone for each agent by its number, as clear as one to spawn at; none if the zone has no room. */
+    /** A point in a zone for each agent by its number, or none if the zone has no room. Points keep apart and off the rim where they can, so that separation pushes no agent away from its own, or out of the zone. */
     public static Vectors ownPoints(Scene scene, Flock flock, Solids solids, String zoneId) {
-        Spawner inZone = new Spawner(scene, flock, solids, Optional.of(zoneId), "point in " + zoneId);
+        Spawner inZone = new Spawner(
+                scene,
+                flock,
+                solids,
+                Optional.of(zoneId),
+                "point in " + zoneId,
+                scene.zone(zoneId).orElseThrow().isForResting(),
+                flock.senses().separationRange());
         Agents standIns = new Agents(inZone.hasRoom() ? flock.count() : 0);
         inZone.populate(standIns, new Agents(0));
         return standIns.position;
@@ -89,7 +108,8 @@ public final class Spawner {
             }
         }
         if (kept < agents.capacity()) {
-            TakenSpots taken = new TakenSpots(agents.position, agents.capacity(), 2 * body.radius());
+            TakenSpots taken =
+                    new TakenSpots(agents.position, agents.capacity(), Math.max(2 * body.radius(), elbowRoom));
             for (int slot = kept; slot < agents.capacity(); slot++) {
                 agents.number[slot] = slot;
                 place(agents, slot, probe, taken::claim);
@@ -117,7 +137,7 @@ public final class Spawner {
     boolean respawn(Batch batch, int i, Probe probe) {
         long firstTry = (batch.step + 1) * TRIES_FOR_THE_FIRST_AGENT;
         for (int attempt = 0; attempt < TRIES; attempt++) {
-            if (trySpot(batch, i, probe, firstTry + attempt)) {
+            if (trySpot(batch, i, probe, firstTry + attempt, false)) {
                 launch(batch, i, batch.step + 1);
                 return true;
             }
@@ -129,7 +149,7 @@ public final class Spawner {
         int tries = slot == 0 ? TRIES_FOR_THE_FIRST_AGENT : TRIES;
         int fitting = 0;
         for (int attempt = 0; attempt < tries && fitting < TRIES_FOR_AN_EMPTY_SPOT; attempt++) {
-            if (trySpot(agents, slot, probe, attempt)) {
+            if (trySpot(agents, slot, probe, attempt, attempt < TRIES / 10)) {
                 fitting++;
                 if (claim.test(slot)) {
                     break;
@@ -139,14 +159,25 @@ public final class Spawner {
         return fitting > 0;
     }
 
+    private boolean isOffTheRim(float x, float z) {
+        return elbowRoom == 0
+                || region.filter(area -> area.contains(x - elbowRoom, z)
+                                && area.contains(x + elbowRoom, z)
+                                && area.contains(x, z - elbowRoom)
+                                && area.contains(x, z + elbowRoom))
+                        .isPresent();
+    }
+
     /** Leaves the agent as it is unless the spot fits. */
-    private boolean trySpot(Agents agents, int slot, Probe probe, long attempt) {
+    private boolean trySpot(Agents agents, int slot, Probe probe, long attempt, boolean choosy) {
         int number = agents.number[slot];
         float x = box.minX() + box.width() * spots.unit(number, 3 * attempt);
         float y = bottom + (top - bottom) * spots.unit(number, 3 * attempt + 1);
         float z = box.minZ() + box.depth() * spots.unit(number, 3 * attempt + 2);
-        boolean fits =
-                box.contains(x, z) && (region.isEmpty() || region.get().contains(x, z)) && body.fits(probe, x, y, z);
+        boolean fits = box.contains(x, z)
+                && (region.isEmpty() || region.get().contains(x, z))
+                && (!choosy || isOffTheRim(x, z))
+                && body.fits(probe, x, y, z);
         if (fits) {
             agents.position.set(slot, x, y, z);
         }

@@ -1,10 +1,14 @@
 package org.flockwright.runtime.internal.steering;
 
+import java.util.Arrays;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Movement;
+import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Senses;
+import org.flockwright.runtime.scene.Zone;
 
 /** The three rules of Reynolds (1987), from the sums that the neighbour kernel gathered, and level flight. */
 final class BoidRules {
@@ -19,7 +23,16 @@ final class BoidRules {
     private final Senses senses;
     private final boolean accelerates;
 
-    BoidRules(Flock flock) {
+    /** Whether it is coming down in a zone, where a flockmate's push could otherwise hold it up for good. */
+    private final boolean settles;
+
+    BoidRules(Flock flock, Scene scene) {
+        settles = flock.behaviors().stream()
+                .anyMatch(behavior -> behavior instanceof Directed.Arrive arrive
+                        && arrive.weight() > 0
+                        && scene.zone(arrive.target())
+                                .filter(Zone::isForResting)
+                                .isPresent());
         senses = flock.senses();
         accelerates = flock.movement().locomotion() == Movement.Locomotion.FORCE;
     }
@@ -33,6 +46,9 @@ final class BoidRules {
             urgency[i] = 1 + JOSTLED * touching[i];
         }
         wanted.setScaled(wanted, urgency, batch.count);
+        if (settles) {
+            Arrays.fill(wanted.y, 0, batch.count, 0);
+        }
     }
 
     void cohere(Batch batch, Vectors wanted) {

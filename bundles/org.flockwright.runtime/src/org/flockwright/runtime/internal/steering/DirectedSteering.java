@@ -22,6 +22,8 @@ final class DirectedSteering implements Steering {
     private final Sighting target;
     private final Helm helm;
     private final Rule rule;
+    private final Directed directed;
+    private final Vectors unused = new Vectors(Batch.CAPACITY);
     /** The velocity of the place that it keeps to, where that is not the target's. */
     private final Vectors drift = new Vectors(1);
 
@@ -29,6 +31,7 @@ final class DirectedSteering implements Steering {
         target = Sighting.of(behavior.target(), flock, surroundings);
         helm = new Helm(flock, behavior.weight());
         rule = ruleOf(behavior, flock, surroundings);
+        directed = behavior;
     }
 
     @Override
@@ -39,6 +42,23 @@ final class DirectedSteering implements Steering {
                 rule.steer(batch, i, wanted);
             }
         }
+    }
+
+    @Override
+    public boolean hasGoal() {
+        return !(directed instanceof Directed.Flee || directed instanceof Directed.Evade);
+    }
+
+    @Override
+    public boolean hasArrived(Batch batch, int i) {
+        if (!target.find(batch, i)) {
+            return false;
+        } else if (directed instanceof Directed.Seek || directed instanceof Directed.Pursue) {
+            return helm.touches(target);
+        }
+        helm.forget();
+        rule.steer(batch, i, unused);
+        return helm.isThere();
     }
 
     private Rule ruleOf(Directed behavior, Flock flock, Surroundings surroundings) {

@@ -21,6 +21,10 @@ final class Helm {
     private final float closingRate;
     private final float flockRadius;
     private final float bodyRadius;
+    private final float tolerance;
+
+    /** Whether the last {@link #arrive} found the agent there, since {@link #forget}. */
+    private boolean there;
 
     Helm(Flock flock, float weight) {
         movement = flock.movement();
@@ -33,6 +37,20 @@ final class Helm {
         double others = Math.max(0, flock.count() - 1);
         flockRadius =
                 PACKING * Math.max(2 * flock.radius(), flock.senses().separationRange()) * (float) Math.sqrt(others);
+        // Flockmates may keep an agent this far from its place.
+        tolerance = Math.max(4 * bodyRadius, others > 0 ? flock.senses().separationRange() : 0);
+    }
+
+    boolean isThere() {
+        return there;
+    }
+
+    void forget() {
+        there = false;
+    }
+
+    boolean touches(Sighting target) {
+        return target.offset.length(0) <= tolerance;
     }
 
     /** How near to a target counts as there. */
@@ -73,6 +91,7 @@ final class Helm {
     /** Closes in on a place that moves with a velocity, and stays within some room of it. */
     void arrive(Batch batch, int i, Vectors offset, Vectors velocity, float room, float slowingRadius, Vectors wanted) {
         float distance = offset.length(0);
+        there = distance <= room + tolerance;
         float left = accelerates ? Math.max(0, distance - room) : wayLeft(batch, i, distance, room);
         float top = topSpeed(batch, i);
         float speed = Math.min(top, left * Math.min(closingRate, top / slowingRadius));

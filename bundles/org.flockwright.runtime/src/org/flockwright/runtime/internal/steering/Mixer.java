@@ -3,6 +3,8 @@ package org.flockwright.runtime.internal.steering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.flockwright.runtime.Inspection;
 import org.flockwright.runtime.internal.Surroundings;
 import org.flockwright.runtime.internal.agents.Batch;
@@ -15,6 +17,7 @@ import org.flockwright.runtime.scene.Flock;
 public final class Mixer {
     private final Flock flock;
     private final Steering[] steerings;
+    private final Optional<Steering> goal;
     private final Vectors wanted = new Vectors(Batch.CAPACITY);
 
     public Mixer(Flock flock, Surroundings surroundings) {
@@ -22,10 +25,15 @@ public final class Mixer {
         steerings = flock.behaviors().stream()
                 .map(behavior -> start(behavior, flock, surroundings))
                 .toArray(Steering[]::new);
+        goal = IntStream.range(0, steerings.length)
+                .filter(index -> flock.behaviors().get(index).weight() > 0)
+                .mapToObj(index -> steerings[index])
+                .filter(Steering::hasGoal)
+                .findFirst();
     }
 
     private static Steering start(Behavior behavior, Flock flock, Surroundings surroundings) {
-        BoidRules rules = new BoidRules(flock);
+        BoidRules rules = new BoidRules(flock, surroundings.scene());
         if (behavior instanceof Behavior.Separation) {
             return rules::separate;
         } else if (behavior instanceof Behavior.Alignment) {
@@ -75,6 +83,11 @@ public final class Mixer {
             forces.add(new Inspection.Force(flock.behaviors().get(index), sum.x[0] - x, sum.y[0] - y, sum.z[0] - z));
         }
         return List.copyOf(forces);
+    }
+
+    /** Whether an agent has reached the goal of the first behaviour that has one. It spoils the batch's cruising. */
+    public boolean hasArrived(Batch batch, int i) {
+        return goal.isPresent() && goal.get().hasArrived(batch, i);
     }
 
     private static void begin(Batch batch) {

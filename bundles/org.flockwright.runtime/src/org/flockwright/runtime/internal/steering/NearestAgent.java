@@ -16,6 +16,8 @@ final class NearestAgent extends Sighting {
     private final boolean spatial;
     private final float[] distances;
     private final Runs[] searches;
+    private int agent;
+    private float rise;
 
     NearestAgent(String flockId, Flock flock, Surroundings surroundings) {
         super(flock, surroundings.world());
@@ -37,7 +39,7 @@ final class NearestAgent extends Sighting {
     }
 
     @Override
-    boolean find(Batch batch, int i) {
+    public boolean find(Batch batch, int i) {
         int nearest = -1;
         for (int level = 0; level < searches.length && nearest < 0; level++) {
             nearest = nearestWithin(level, batch, i);
@@ -50,8 +52,21 @@ final class NearestAgent extends Sighting {
                     spatial ? others.velocity.y[nearest] : 0,
                     others.velocity.z[nearest]);
             heading.copy(0, others.heading, nearest, 1);
+            agent = others.number[nearest];
+            rise = others.position.y[nearest] - batch.position.y[i];
         }
         return nearest >= 0;
+    }
+
+    /** It counts the difference in height for walkers too, though they cannot steer up. */
+    @Override
+    public float distance() {
+        return Vectors.length(offset.x[0], rise, offset.z[0]);
+    }
+
+    @Override
+    public int agent() {
+        return agent;
     }
 
     @Override
@@ -74,7 +89,7 @@ final class NearestAgent extends Sighting {
                 aimAt(batch, i, others.position, other);
                 float distance =
                         Vectors.length(offset.x[0], others.position.y[other] - batch.position.y[i], offset.z[0]);
-                if (distance < least && !(ownFlock && other == batch.first + i)) {
+                if (distance < least && !(ownFlock && others.number[other] == batch.number[i])) {
                     least = distance;
                     nearest = other;
                 }

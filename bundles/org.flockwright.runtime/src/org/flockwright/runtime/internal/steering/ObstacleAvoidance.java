@@ -9,6 +9,7 @@ import org.flockwright.runtime.internal.space.Probe;
 import org.flockwright.runtime.internal.space.Solids;
 import org.flockwright.runtime.scene.Behavior;
 import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Movement;
 import org.flockwright.runtime.scene.World;
@@ -43,6 +44,9 @@ final class ObstacleAvoidance implements Steering {
     private final Probe probe;
     private final float lookAhead;
 
+    /** Whether it may be meant to land, so that it must not be kept off the ground. */
+    private final boolean lands;
+
     private double x;
     private double z;
     private double aheadX;
@@ -56,6 +60,8 @@ final class ObstacleAvoidance implements Steering {
         solids = surroundings.solids();
         probe = new Probe(solids);
         lookAhead = avoid.lookAhead();
+        lands = flock.behaviors().stream()
+                .anyMatch(behavior -> behavior instanceof Directed.Arrive && behavior.weight() > 0);
     }
 
     private static double[] table(DoubleUnaryOperator function) {
@@ -93,7 +99,7 @@ final class ObstacleAvoidance implements Steering {
 
     private void turnAside(Batch batch, int i, Vectors motion, Vectors wanted) {
         double comfort = COMFORT * flock.radius();
-        float underside = flock.spatial() ? batch.position.y[i] - flock.radius() : 0;
+        float underside = Math.max(0, batch.position.y[i] - flock.radius());
         double level = Vectors.length(motion.x[i], 0, motion.z[i]);
         if (level == 0 || !probe.collectAcrossEdges(x, z, length + comfort, underside, flock.spatial() ? CLIMB : 0)) {
             return;
@@ -157,7 +163,10 @@ final class ObstacleAvoidance implements Steering {
         }
         float margin = Math.min(world.height() / 3, 3 * flock.radius() + reach / 3);
         float soon = y + batch.heading.y[i] * reach;
-        float up = Math.min(1, Math.max(0, 1 - (soon - floor) / margin));
+        float clearance = soon - floor;
+        // Coming in to land, it minds only a course that would really hit.
+        float lack = lands ? (flock.radius() - clearance) / margin : 1 - clearance / margin;
+        float up = Math.min(1, Math.max(0, lack));
         float down = Math.min(1, Math.max(0, 1 - (world.height() - soon) / margin));
         return (up - down) / 2;
     }

@@ -19,6 +19,7 @@ final class PathFollowing implements Steering {
     private final float leastLead;
     private final Vectors offset = new Vectors(1);
     private final Vectors still = new Vectors(1);
+    private final Vectors unused = new Vectors(Batch.CAPACITY);
 
     PathFollowing(Behavior.FollowPath path, Flock flock) {
         helm = new Helm(flock, path.weight());
@@ -46,18 +47,34 @@ final class PathFollowing implements Steering {
 
     @Override
     public void steer(Batch batch, Vectors wanted) {
-        float length = along[along.length - 1];
         for (int i = 0; i < batch.count; i++) {
-            float lead = Math.max(leastLead, LEAD * helm.topSpeed(batch, i));
-            float ahead = progressOf(batch, i) + lead;
-            // The end is where the whole flock stops, so the braking starts as far before it as the flock is wide.
-            if (length == 0 || !loop && ahead + helm.flockRadius() >= length) {
-                aimAt(batch, i, length);
-                helm.arrive(batch, i, offset, still, helm.flockRadius(), lead, wanted);
-            } else {
-                aimAt(batch, i, ahead % length);
-                helm.go(batch, i, offset, 1, wanted);
-            }
+            steer(batch, i, wanted);
+        }
+    }
+
+    @Override
+    public boolean hasGoal() {
+        return !loop;
+    }
+
+    @Override
+    public boolean hasArrived(Batch batch, int i) {
+        helm.forget();
+        steer(batch, i, unused);
+        return helm.isThere();
+    }
+
+    private void steer(Batch batch, int i, Vectors wanted) {
+        float length = along[along.length - 1];
+        float lead = Math.max(leastLead, LEAD * helm.topSpeed(batch, i));
+        float ahead = progressOf(batch, i) + lead;
+        // The end is where the whole flock stops, so the braking starts as far before it as the flock is wide.
+        if (length == 0 || !loop && ahead + helm.flockRadius() >= length) {
+            aimAt(batch, i, length);
+            helm.arrive(batch, i, offset, still, helm.flockRadius(), lead, wanted);
+        } else {
+            aimAt(batch, i, ahead % length);
+            helm.go(batch, i, offset, 1, wanted);
         }
     }
 

@@ -4,13 +4,14 @@ import java.util.Optional;
 import org.flockwright.runtime.internal.Surroundings;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.internal.spots.SpotPatch;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.World;
 
 /** Finds a target for one agent at a time. After {@link #find}, its fields describe what was found. */
-abstract class Sighting {
+public abstract class Sighting {
     /** From the agent to the target, the shorter way round a wrapping world. */
     final Vectors offset = new Vectors(1);
 
@@ -26,7 +27,7 @@ abstract class Sighting {
         heading.set(0, 0, 0, 1);
     }
 
-    static Sighting of(String target, Flock flock, Surroundings surroundings) {
+    public static Sighting of(String target, Flock flock, Surroundings surroundings) {
         Optional<Marker> marker = surroundings.scene().marker(target);
         if (marker.isPresent()) {
             Vectors place = new Vectors(1);
@@ -38,13 +39,29 @@ abstract class Sighting {
                     marker.get().z());
             return new Places(place, true, flock, surroundings.world());
         }
-        return surroundings.grids().containsKey(target)
-                ? new NearestAgent(target, flock, surroundings)
-                : new Places(surroundings.ownPoints().apply(target), false, flock, surroundings.world());
+        if (surroundings.grids().containsKey(target)) {
+            return new NearestAgent(target, flock, surroundings);
+        }
+        Sighting own = ownPoint(target, flock, surroundings);
+        SpotPatch patch = surroundings.patches().get(target);
+        return patch == null ? own : new NearestSpot(patch, own, flock, surroundings.world());
+    }
+
+    static Sighting ownPoint(String zone, Flock flock, Surroundings surroundings) {
+        return new Places(surroundings.ownPoints().apply(zone), false, flock, surroundings.world());
     }
 
     /** Returns false if there is nothing to find, as in an empty flock. */
-    abstract boolean find(Batch batch, int i);
+    public abstract boolean find(Batch batch, int i);
+
+    public float distance() {
+        return offset.length(0);
+    }
+
+    /** The number of the agent that was found, if the target is a flock. */
+    public int agent() {
+        return -1;
+    }
 
     /** Whether the whole flock is after one place, and so must share it. */
     abstract boolean isShared();
@@ -71,7 +88,7 @@ abstract class Sighting {
         }
 
         @Override
-        boolean find(Batch batch, int i) {
+        public boolean find(Batch batch, int i) {
             if (places.x.length > 0) {
                 aimAt(batch, i, places, shared ? 0 : batch.number[i]);
             }

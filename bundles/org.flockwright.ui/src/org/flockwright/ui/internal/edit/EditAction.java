@@ -5,6 +5,8 @@ import java.util.Locale;
 import org.eclipse.swt.widgets.Shell;
 import org.flockwright.model.ControlLine;
 import org.flockwright.model.ModelPackage;
+import org.flockwright.model.edit.Elements;
+import org.flockwright.model.edit.Machines;
 import org.flockwright.model.edit.SceneEdits;
 import org.flockwright.ui.Messages;
 import org.flockwright.ui.document.SceneDocument;
@@ -24,12 +26,15 @@ public enum EditAction {
     REVERSE("Re&verse Direction"),
     REVEAL("&Go to Selection"),
     SELECT_ALL("Select &All"),
-    NEW_FIELD("New &Field");
+    NEW_FIELD("New &Field"),
+    NEW_MACHINE("New State &Machine");
 
     public static final List<List<EditAction>> ON_ELEMENTS = List.of(
             List.of(CUT, COPY, PASTE, DUPLICATE, DELETE),
             List.of(RENAME, HIDE, LOCK, REVERSE),
-            List.of(REVEAL, SELECT_ALL, NEW_FIELD));
+            List.of(REVEAL, SELECT_ALL, NEW_FIELD, NEW_MACHINE));
+    public static final List<List<EditAction>> ON_DIAGRAMS =
+            List.of(List.of(CUT, COPY, PASTE, DUPLICATE, DELETE), List.of(RENAME, SELECT_ALL));
 
     private final String label;
 
@@ -69,8 +74,13 @@ public enum EditAction {
         return switch (this) {
             case UNDO -> document.edits().undoLabel().isPresent();
             case REDO -> document.edits().redoLabel().isPresent();
-            case PASTE, SELECT_ALL, NEW_FIELD -> true;
-            case RENAME -> document.selection().elements().size() == 1;
+            case PASTE, SELECT_ALL, NEW_FIELD, NEW_MACHINE -> true;
+            case HIDE, LOCK ->
+                document.selection().elements().stream()
+                        .anyMatch(element -> Machines.around(element).isEmpty());
+            case RENAME ->
+                document.selection().elements().size() == 1
+                        && Elements.hasName(document.selection().elements().get(0));
             case REVERSE -> !document.selection().ofKind(ControlLine.class).isEmpty();
             default -> !document.selection().elements().isEmpty();
         };
@@ -99,6 +109,7 @@ public enum EditAction {
             case REVEAL -> document.selection()::reveal;
             case SELECT_ALL -> edits::selectAll;
             case NEW_FIELD -> () -> document.create("Add Field", SceneEdits::addField);
+            case NEW_MACHINE -> edits::addMachine;
         };
         action.run();
     }

@@ -3,6 +3,7 @@ package org.flockwright.ui.internal.edit;
 import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
@@ -17,12 +18,18 @@ import org.flockwright.model.Element;
 import org.flockwright.model.Field;
 import org.flockwright.model.Flock;
 import org.flockwright.model.ModelPackage;
+import org.flockwright.model.Node;
+import org.flockwright.model.StateMachine;
 import org.flockwright.model.edit.Clipping;
 import org.flockwright.model.edit.Elements;
+import org.flockwright.model.edit.MachineEdits;
+import org.flockwright.model.edit.Machines;
 import org.flockwright.model.edit.Placement;
 import org.flockwright.model.edit.SceneEdits;
+import org.flockwright.model.guard.Renaming;
 import org.flockwright.ui.Messages;
 import org.flockwright.ui.document.SceneDocument;
+import org.flockwright.ui.tools.ElementHost;
 import org.flockwright.ui.tools.ToolCanvas;
 
 /** The edits that act on the selected elements. */
@@ -36,7 +43,10 @@ public record ElementEdits(SceneDocument document, Shell shell) {
     }
 
     /** Sets a flag of some elements, or clears it if all have it. */
-    public static void toggle(SceneDocument document, List<Element> elements, EAttribute flag) {
+    public static void toggle(SceneDocument document, List<Element> chosen, EAttribute flag) {
+        List<Element> elements = chosen.stream()
+                .filter(element -> Machines.around(element).isEmpty())
+                .toList();
         boolean set = !elements.stream().allMatch(element -> (Boolean) element.eGet(flag));
         String label = flag == ModelPackage.Literals.ELEMENT__HIDDEN ? set ? "Hide" : "Show" : set ? "Lock" : "Unlock";
         document.edits().apply(label, () -> elements.forEach(element -> element.eSet(flag, set)));
@@ -80,18 +90,38 @@ public record ElementEdits(SceneDocument document, Shell shell) {
 
     void rename() {
         Element element = selected().get(0);
+        if (host().filter(host -> host.editInPlace(element)).isPresent()) {
+            return;
+        }
         InputDialog dialog = new InputDialog(
                 shell, "Rename", "Name:", Elements.nameOf(element), name -> name.isBlank() ? "Type a name." : null);
         if (dialog.open() == Window.OK) {
-            document.edits().apply("Rename", () -> element.setName(dialog.getValue()));
+            document.edits().apply("Rename", () -> Renaming.rename(element, dialog.getValue()));
         }
     }
 
     void selectAll() {
         document.selection()
-                .set(Elements.of(document.model()).stream()
-                        .filter(element -> !(element instanceof Field) && Elements.isPickable(element))
-                        .toList());
+                .set(host().flatMap(ElementHost::machine)
+                        .<List<? extends Element>>map(StateMachine::getNodes)
+                        .orElseGet(() -> Elements.of(document.model()).stream()
+                                .filter(element -> !(element instanceof Field)
+                                        && Machines.around(element).isEmpty()
+                                        && Elements.isPickable(element))
+                                .toList()));
+    }
+
+    /** It is for the selected flocks, or else for the scene's only one if that has none. */
+    void addMachine() {
+        List<Flock> flocks = document.model().getFlocks();
+        List<Flock> users = flocks.size() == 1 && flocks.get(0).getMachine() == null
+                ? List.copyOf(flocks)
+                : document.selection().ofKind(Flock.class);
+        document.create("Add State Machine", edits -> new MachineEdits(document.model()).addMachine(users));
+    }
+
+    private Optional<ElementHost> host() {
+        return shell.getDisplay().getFocusControl() instanceof ElementHost host ? Optional.of(host) : Optional.empty();
     }
 
     private List<Element> selected() {
@@ -105,7 +135,11 @@ public record ElementEdits(SceneDocument document, Shell shell) {
     private void insert(String label, String text, double offset) {
         document.edits().apply(label, () -> {
             try {
-                List<Element> added = Clipping.paste(text, document.model());
+                List<Element> added = Clipping.paste(text, document.model(), host().flatMap(ElementHost::machine));
+                MachineEdits.moveClear(added.stream()
+                        .filter(Node.class::isInstance)
+                        .map(Node.class::cast)
+                        .toList());
                 // A copied flock shares the spawn zone of its original, which must stay where it is.
                 Placement.standingFor(added.stream()
                                 .filter(element -> !(element instanceof Flock))

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.flockwright.model.Element;
 import org.flockwright.model.ModelPackage;
 import org.flockwright.model.edit.Elements;
+import org.flockwright.model.edit.Machines;
 import org.flockwright.model.value.Meta;
 import org.flockwright.ui.Icons;
 import org.flockwright.ui.document.DocumentView;
@@ -132,6 +133,8 @@ public final class OutlineView extends DocumentView {
     private Image flagIcon(Object node, EAttribute flag) {
         List<Element> members = content.membersOf(node);
         boolean set = members.stream().allMatch(element -> (Boolean) element.eGet(flag));
-        return members.isEmpty() ? null : Icons.image(Icons.class, flag.getName() + (set ? "" : "-off"));
+        return members.isEmpty() || Machines.around(members.get(0)).isPresent()
+                ? null
+                : Icons.image(Icons.class, flag.getName() + (set ? "" : "-off"));
     }
 }

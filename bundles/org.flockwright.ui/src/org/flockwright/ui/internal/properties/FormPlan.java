@@ -12,35 +12,53 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flockwright.files.Counts;
-import org.flockwright.model.Behavior;
+import org.flockwright.files.OneLine;
 import org.flockwright.model.Element;
-import org.flockwright.model.Flock;
 import org.flockwright.model.ModelPackage;
 import org.flockwright.model.SceneModel;
-import org.flockwright.model.Shape;
+import org.flockwright.model.Transition;
+import org.flockwright.model.edit.Elements;
+import org.flockwright.model.edit.Machines;
 import org.flockwright.model.value.Meta;
+import org.flockwright.runtime.scene.Shape;
 
 /** What the form shows for a selection. The form is built anew only when this changes. */
 record FormPlan(List<Section> sections, List<String> choices) {
+    /** The lists whose items are edited within the form of what holds them. */
+    private static final List<EClass> PARTS = List.of(
+            ModelPackage.Literals.BEHAVIOR,
+            ModelPackage.Literals.RATE,
+            ModelPackage.Literals.STATE_ACTION,
+            ModelPackage.Literals.VARIABLE,
+            ModelPackage.Literals.TRANSITION);
+
     /**
-     * A heading, and the features under it.
+     * A heading, and the features under it. That of a list has the list as its only feature.
      *
      * @param objects those that are edited together, one for each selected element
      */
-    record Section(String title, Kind kind, List<? extends EObject> objects, List<EStructuralFeature> features) {}
+    record Section(String title, Kind kind, List<? extends EObject> objects, List<EStructuralFeature> features) {
+        List<EStructuralFeature> rows() {
+            return kind == Kind.LIST ? List.of() : features;
+        }
+    }
 
     /** Which buttons a heading has. */
     enum Kind {
         PLAIN,
-        BEHAVIOR_LIST,
-        BEHAVIOR
+        LIST,
+        PART,
+        PRIORITY,
+        MACHINE
     }
 
     /** With nothing selected, it is for the world. */
     static FormPlan of(SceneModel model, List<Element> selected) {
         List<? extends EObject> objects = selected.isEmpty() ? List.of(model.getWorld()) : selected;
-        Map<String, List<EStructuralFeature>> groups = commonFeatures(objects).stream()
-                .collect(Collectors.groupingBy(Meta::group, LinkedHashMap::new, Collectors.toList()));
+        List<EStructuralFeature> features = new ArrayList<>(commonFeatures(objects));
+        boolean flocks = features.remove(ModelPackage.Literals.FLOCK__MACHINE);
+        Map<String, List<EStructuralFeature>> groups =
+                features.stream().collect(Collectors.groupingBy(Meta::group, LinkedHashMap::new, Collectors.toList()));
         List<Section> sections = new ArrayList<>();
         sections.add(new Section(
                 titleOf(objects), Kind.PLAIN, objects, Objects.requireNonNullElse(groups.remove(""), List.of())));
@@ -51,33 +69,54 @@ record FormPlan(List<Section> sections, List<String> choices) {
         if (shapes.size() == objects.size() && !commonFeatures(shapes).isEmpty()) {
             sections.add(new Section(titleOf(shapes), Kind.PLAIN, shapes, commonFeatures(shapes)));
         }
-        if (objects.stream().allMatch(Flock.class::isInstance)) {
-            addBehaviors(objects.stream().map(Flock.class::cast).toList(), sections);
+        if (flocks) {
+            sections.add(new Section("States", Kind.MACHINE, objects, List.of(ModelPackage.Literals.FLOCK__MACHINE)));
         }
-        groups.forEach((title, features) -> sections.add(new Section(title, Kind.PLAIN, objects, features)));
+        if (objects.size() == 1 && objects.get(0) instanceof Transition transition) {
+            List<Transition> rivals = Machines.sourceOf(transition).getTransitions();
+            sections.add(new Section(
+                    "Priority " + (rivals.indexOf(transition) + 1) + " of " + rivals.size(),
+                    Kind.PRIORITY,
+                    objects,
+                    List.of()));
+        }
+        objects.get(0).eClass().getEAllContainments().stream()
+                .filter(list -> PARTS.contains(list.getEType()) && isCommon(list, objects))
+                .forEach(list -> addParts(objects, list, sections));
+        groups.forEach((title, grouped) -> sections.add(new Section(title, Kind.PLAIN, objects, grouped)));
         List<String> choices = sections.stream()
-                .flatMap(section -> section.features().stream())
-                .filter(EReference.class::isInstance)
-                .flatMap(feature -> PropertyRow.targetsOf(model, (EReference) feature).stream())
+                .flatMap(section -> section.rows().stream()
+                        .filter(EReference.class::isInstance)
+                        .flatMap(
+                                feature -> Elements.targetsOf(section.objects().get(0), (EReference) feature).stream()))
                 .map(target -> target.getId() + "/" + target.getName())
                 .toList();
         return new FormPlan(sections, choices);
     }
 
-    /** Of several flocks, it shows the behaviours that all have: the first of a kind with the first, and so on. */
-    private static void addBehaviors(List<Flock> flocks, List<Section> sections) {
-        sections.add(new Section("Behaviours", Kind.BEHAVIOR_LIST, flocks, List.of()));
+    /** Of several owners, it shows the parts that all have: the first of a kind with the first, and so on. */
+    private static void addParts(List<? extends EObject> owners, EReference list, List<Section> sections) {
+        boolean named = ModelPackage.Literals.ELEMENT.isSuperTypeOf(list.getEReferenceType());
+        if (named && owners.size() > 1) {
+            return;
+        }
+        sections.add(new Section(Meta.label(list), Kind.LIST, owners, List.of(list)));
         Map<EClass, Integer> seen = new HashMap<>();
-        for (Behavior behavior : flocks.get(0).getBehaviors()) {
-            int earlier = seen.merge(behavior.eClass(), 1, Integer::sum) - 1;
-            List<Behavior> alike = flocks.stream()
-                    .flatMap(flock -> flock.getBehaviors().stream()
-                            .filter(behavior.eClass()::isInstance)
-                            .skip(earlier)
+        for (Object item : Elements.list(owners.get(0), list)) {
+            EClass kind = ((EObject) item).eClass();
+            int place = seen.merge(kind, 1, Integer::sum);
+            List<EObject> alike = owners.stream()
+                    .flatMap(owner -> Elements.list(owner, list).stream()
+                            .filter(kind::isInstance)
+                            .skip(place - 1)
                             .limit(1))
+                    .map(EObject.class::cast)
                     .toList();
-            if (alike.size() == flocks.size()) {
-                sections.add(new Section(Meta.label(behavior.eClass()), Kind.BEHAVIOR, alike, commonFeatures(alike)));
+            if (item instanceof Transition transition) {
+                sections.add(new Section(
+                        place + ". " + OneLine.of(Elements.nameOf(transition)), Kind.PART, alike, List.of()));
+            } else if (alike.size() == owners.size()) {
+                sections.add(new Section(Meta.label(kind), Kind.PART, alike, commonFeatures(alike)));
             }
         }
     }
@@ -91,22 +130,26 @@ record FormPlan(List<Section> sections, List<String> choices) {
 
     private static List<EStructuralFeature> commonFeatures(List<? extends EObject> objects) {
         return objects.get(0).eClass().getEAllStructuralFeatures().stream()
-                .filter(feature -> isShown(feature, objects.size())
-                        && objects.stream()
-                                .allMatch(object -> object.eClass()
-                                                .getEAllStructuralFeatures()
-                                                .contains(feature)
-                                        && Meta.applies(object, feature)))
+                .filter(feature -> isShown(feature, objects) && isCommon(feature, objects))
                 .toList();
     }
 
-    /** Points are edited on the plan, and hiding and locking in the Outline. */
-    private static boolean isShown(EStructuralFeature feature, int objects) {
+    private static boolean isCommon(EStructuralFeature feature, List<? extends EObject> objects) {
+        return objects.stream()
+                .allMatch(object ->
+                        object.eClass().getEAllStructuralFeatures().contains(feature) && Meta.applies(object, feature));
+    }
+
+    /** Places are edited by dragging, and hiding and locking in the Outline. */
+    private static boolean isShown(EStructuralFeature feature, List<? extends EObject> objects) {
         if (feature.getEContainingClass() == ModelPackage.Literals.ELEMENT) {
-            return feature == ModelPackage.Literals.ELEMENT__NAME && objects == 1;
+            return feature == ModelPackage.Literals.ELEMENT__NAME
+                    && objects.size() == 1
+                    && Elements.hasName((Element) objects.get(0));
         }
         return !feature.isMany()
-                && feature.getEType() != ModelPackage.Literals.POINTS
+                && !Meta.isDrawn(feature)
+                && (objects.size() == 1 || !Meta.isExpression(feature))
                 && !(feature instanceof EReference reference && reference.isContainment());
     }
 }

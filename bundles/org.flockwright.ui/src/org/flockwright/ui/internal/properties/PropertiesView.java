@@ -60,7 +60,7 @@ public final class PropertiesView extends DocumentView {
                 .applyTo(form);
         for (FormPlan.Section section : plan.sections()) {
             new SectionHeading(document, section).addTo(form);
-            section.features()
+            section.rows()
                     .forEach(feature -> rows.add(
                             new PropertyRow(form, new Property(document, section.objects(), feature), this::fitForm)));
         }

@@ -6,7 +6,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.flockwright.model.Element;
+import org.flockwright.model.ModelPackage;
+import org.flockwright.model.Transition;
 import org.flockwright.model.edit.EditStack;
+import org.flockwright.model.edit.MachineEdits;
+import org.flockwright.model.guard.Renaming;
 import org.flockwright.model.validation.Problem;
 import org.flockwright.model.validation.Validation;
 import org.flockwright.model.value.Meta;
@@ -36,8 +41,14 @@ record Property(SceneDocument document, List<? extends EObject> objects, EStruct
         return refusal;
     }
 
-    /** Sets the value unless that gives the scene a new error, which is then the reason. */
+    /**
+     * Sets the value unless that gives the scene a new error, which is then the reason.
+     */
     Optional<String> set(EditStack.Gesture gesture, Object value) {
+        if (feature == ModelPackage.Literals.ELEMENT__NAME) {
+            gesture.change(() -> Renaming.rename((Element) objects.get(0), (String) value));
+            return Optional.empty();
+        }
         List<Problem> caused = new ArrayList<>();
         gesture.change(() -> {
             List<Problem> before = Validation.problemsOf(document.model());
@@ -50,6 +61,10 @@ record Property(SceneDocument document, List<? extends EObject> objects, EStruct
             for (int index = 0; index < objects.size() && !caused.isEmpty(); index++) {
                 objects.get(index).eSet(feature, old.get(index));
             }
+            objects.stream()
+                    .filter(Transition.class::isInstance)
+                    .map(Transition.class::cast)
+                    .forEach(MachineEdits::openIfDecided);
         });
         return caused.stream()
                 .findFirst()

@@ -27,14 +27,16 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.flockwright.files.OneLine;
 import org.flockwright.model.Element;
-import org.flockwright.model.SceneModel;
 import org.flockwright.model.edit.Elements;
+import org.flockwright.model.edit.Machines;
+import org.flockwright.model.guard.Guard;
 import org.flockwright.model.value.Meta;
 import org.flockwright.model.value.ValueText;
 import org.flockwright.ui.Messages;
 import org.flockwright.ui.Themes;
 import org.flockwright.ui.canvas.Overlay;
 import org.flockwright.ui.document.RecentFiles;
+import org.flockwright.ui.tools.GuardField;
 
 /** One line of the form: a label, the control that suits the feature, and room for the reason when a value is refused. */
 final class PropertyRow {
@@ -71,13 +73,6 @@ final class PropertyRow {
         refresh();
     }
 
-    /** What a reference can point at. */
-    static List<Element> targetsOf(SceneModel model, EReference reference) {
-        return Elements.of(model).stream()
-                .filter(reference.getEType()::isInstance)
-                .toList();
-    }
-
     void refresh() {
         refreshers.forEach(Runnable::run);
     }
@@ -85,7 +80,8 @@ final class PropertyRow {
     private void addControls() {
         EStructuralFeature feature = property.feature();
         if (feature instanceof EReference reference) {
-            List<Object> values = new ArrayList<>(targetsOf(property.document().model(), reference));
+            List<Object> values =
+                    new ArrayList<>(Elements.targetsOf(property.objects().get(0), reference));
             if (!reference.isRequired()) {
                 values.add(0, null);
             }
@@ -98,6 +94,8 @@ final class PropertyRow {
                     value -> Meta.label(choices.getEEnumLiteralByLiteral(value.toString())));
         } else if (property.value() instanceof Boolean) {
             addChoice(List.of(false, true), value -> (Boolean) value ? "Yes" : "No");
+        } else if (Meta.isExpression(feature)) {
+            addGuard(new Guard(property.objects().get(0), (EAttribute) feature));
         } else if (Meta.isColor(feature)) {
             addColor();
         } else if (Meta.isFile(feature)) {
@@ -119,6 +117,17 @@ final class PropertyRow {
                 .span(columns, 1)
                 .align(SWT.FILL, SWT.CENTER)
                 .hint(NUMBER_WIDTH, SWT.DEFAULT);
+    }
+
+    private void addGuard(Guard guard) {
+        GuardField field = new GuardField(form, guard, this::report, typed -> {
+            if (Machines.around(guard.owner()).isPresent()) {
+                property.document().edits().apply("Change " + Meta.label(guard.attribute()), () -> guard.set(typed));
+            }
+        });
+        fill(3).grab(true, false).applyTo(field.control());
+        field.control().addListener(SWT.Modify, event -> resized.run());
+        refreshers.add(field::refresh);
     }
 
     private void addSlider(Meta.Range range) {
@@ -161,7 +170,7 @@ final class PropertyRow {
     private Optional<String> setFromText(String typed) {
         try {
             return property.set(
-                    typed.isBlank() && Meta.isFile(property.feature())
+                    typed.isBlank() && property.feature().getDefaultValue() == null
                             ? null
                             : ValueText.parse((EAttribute) property.feature(), typed));
         } catch (IllegalArgumentException e) {
@@ -225,6 +234,9 @@ final class PropertyRow {
     /** Shows or clears the reason, and returns whether the value was taken. */
     private boolean report(Optional<String> refusal) {
         if (reason != null && !reason.isDisposed() && (refusal.isPresent() || reason.getVisible())) {
+            if (refusal.isPresent() && reason.getText().equals(Messages.plain(refusal.get()))) {
+                return false;
+            }
             reason.setText(Messages.plain(refusal.orElse("")));
             reason.setVisible(refusal.isPresent());
             ((GridData) reason.getLayoutData()).exclude = refusal.isEmpty();

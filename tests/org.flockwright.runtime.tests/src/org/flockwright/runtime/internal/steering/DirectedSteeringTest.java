@@ -11,6 +11,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.flockwright.runtime.Kernel;
 import org.flockwright.runtime.internal.LiveFlock;
+import org.flockwright.runtime.internal.LiveScene;
+import org.flockwright.runtime.internal.Snapshot;
 import org.flockwright.runtime.internal.Surroundings;
 import org.flockwright.runtime.internal.Workers;
 import org.flockwright.runtime.internal.agents.Agents;
@@ -76,7 +78,7 @@ class DirectedSteeringTest {
                 Map.of("other", gridOf(scene, scene.flocks().get(1), agent(10, 20, 3)));
         Batch batch = new Batch();
         batch.load(agent(10, 10, 2), 0, 1, 0, 0);
-        new Mixer(flock, Surroundings.of(flock, scene, new Solids(scene.world(), scene.obstacles()), grids))
+        new Mixer(flock, Surroundings.of(flock, scene, new Solids(scene.world(), scene.obstacles()), grids, Map.of()))
                 .accumulate(batch);
         return new double[] {batch.force.x[0], batch.force.z[0]};
     }
@@ -159,9 +161,8 @@ class DirectedSteeringTest {
             prey.spatial = seed % 2 == 0;
             Scene scene = random.build();
             Solids solids = new Solids(scene.world(), scene.obstacles());
-            List<Agents> agents = LiveFlock.startAll(scene, solids, Map.of(), Kernel.SCALAR, 1).stream()
-                    .map(LiveFlock::agents)
-                    .toList();
+            List<Agents> agents = new LiveScene(scene, solids, Snapshot.atStart(scene.world()), Kernel.SCALAR, 1)
+                    .flocks().stream().map(LiveFlock::agents).toList();
             Flock flock = scene.flocks().get(0);
             Sighting sighting = Sighting.of(
                     "prey",
@@ -170,7 +171,8 @@ class DirectedSteeringTest {
                             flock,
                             scene,
                             solids,
-                            Map.of("prey", gridOf(scene, scene.flocks().get(1), agents.get(1)))));
+                            Map.of("prey", gridOf(scene, scene.flocks().get(1), agents.get(1))),
+                            Map.of()));
             Batch batch = new Batch();
             batch.load(agents.get(0), 0, flock.count(), 0, 0);
             for (int i = 0; i < batch.count; i++) {

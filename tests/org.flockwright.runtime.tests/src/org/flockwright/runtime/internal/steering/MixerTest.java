@@ -49,7 +49,10 @@ class MixerTest {
         Batch batch = new Batch();
         batch.load(grid.sorted(), 0, 2, 0, 0);
         NeighborKernel.of(Kernel.SCALAR, grid, ranges).gather(batch);
-        new Mixer(flock, Surroundings.of(flock, scene, new Solids(scene.world(), List.of()), Map.of(flock.id(), grid)))
+        new Mixer(
+                        flock,
+                        Surroundings.of(
+                                flock, scene, new Solids(scene.world(), List.of()), Map.of(flock.id(), grid), Map.of()))
                 .accumulate(batch);
         int self = batch.number[0] == 0 ? 0 : 1;
         return new double[] {batch.force.x[self], batch.force.z[self]};
