@@ -9,10 +9,16 @@ import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.flockwright.examples.Example;
 import org.flockwright.examples.SceneSource;
+import org.flockwright.testkit.Checkout;
 import org.flockwright.ui.document.SceneDocument;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -59,11 +65,28 @@ final class RealWorkbench implements BeforeEachCallback, AfterEachCallback {
     public void afterEach(ExtensionContext context) {
         Platform.removeLogListener(log);
         if (context.getExecutionException().isPresent() && PlatformUI.isWorkbenchRunning()) {
+            Ui.run(() -> savePicture(context.getRequiredTestMethod().getName()));
             Hands.release(1);
             Hands.press("Escape", "Escape");
         }
         List<IStatus> logged = List.copyOf(errors);
         errors.clear();
         assertEquals(List.of(), logged);
+    }
+
+    /** Leaves the screen beside the reports of a test that failed. */
+    private static void savePicture(String test) {
+        Display display = Display.getCurrent();
+        Image screen = new Image(display, display.getBounds().width, display.getBounds().height);
+        GC gc = new GC(display);
+        gc.copyArea(screen, 0, 0);
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {screen.getImageData()};
+        loader.save(
+                Checkout.path("tests/org.flockwright.app.tests/target/" + test + ".png")
+                        .toString(),
+                SWT.IMAGE_PNG);
+        gc.dispose();
+        screen.dispose();
     }
 }

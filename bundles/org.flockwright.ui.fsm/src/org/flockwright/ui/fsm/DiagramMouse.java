@@ -25,6 +25,7 @@ import org.flockwright.ui.fsm.diagram.Box;
 import org.flockwright.ui.fsm.diagram.Diagram;
 import org.flockwright.ui.fsm.diagram.DiagramPainter;
 import org.flockwright.ui.fsm.diagram.Place;
+import org.flockwright.ui.fsm.diagram.Row;
 import org.flockwright.ui.fsm.diagram.Surface;
 
 /** Turns the pointer and the keys over a diagram into selections and edits. */
@@ -186,7 +187,7 @@ final class DiagramMouse {
         Element element = elementAt(diagram, at);
         String tip = Messages.plain(Stream.concat(
                         element instanceof Transition transition
-                                ? Stream.of(Guard.of(transition).text())
+                                ? Stream.of(Guard.of(transition).text()).filter(text -> text.length() > Row.LONGEST)
                                 : Stream.empty(),
                         canvas.highlights().problemsOf(element).stream()
                                 .filter(problem -> element != diagram.machine())

@@ -2,8 +2,8 @@ package org.flockwright.ui.tools;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.bindings.keys.KeyStroke;
-import org.eclipse.jface.fieldassist.ContentProposal;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.fieldassist.IContentProposalListener2;
@@ -25,23 +25,24 @@ final class CompletionPopup extends ContentProposalAdapter {
                 text,
                 new Contents(text),
                 (contents, position) -> completions.get().stream()
-                        .map(CompletionPopup::proposal)
+                        .map(completion -> new Proposal(completion, text, completions))
                         .toArray(IContentProposal[]::new),
                 KeyStroke.getInstance(SWT.CTRL, SWT.SPACE),
                 null);
         setProposalAcceptanceStyle(PROPOSAL_REPLACE);
         setPopupSize(SIZE);
-        Runnable follow = new UiSignal(text, () -> {
-            List<Completion> offered = text.isFocusControl() && isInAName(text) ? completions.get() : List.of();
-            // Once the name is whole, Enter must end the edit.
-            if (offered.isEmpty()
-                    || offered.stream().anyMatch(completion -> completion.text().equals(text.getText()))) {
-                closeProposalPopup();
-            } else {
+        Runnable open = new UiSignal(text, () -> {
+            if (isHalfTyped(text, completions)) {
                 openProposalPopup();
             }
         });
-        text.addListener(SWT.Modify, event -> follow.run());
+        text.addListener(SWT.Modify, event -> {
+            // At once, since the very next key may be the Enter that is to end the edit.
+            if (!isHalfTyped(text, completions)) {
+                closeProposalPopup();
+            }
+            open.run();
+        });
     }
 
     void onClose(Runnable action) {
@@ -56,16 +57,46 @@ final class CompletionPopup extends ContentProposalAdapter {
         });
     }
 
-    private static boolean isInAName(StyledText text) {
-        return text.getTextRange(0, text.getCaretOffset()).matches("(?s).*([\\p{L}_]|\\p{L}\\()");
+    private static boolean isHalfTyped(StyledText text, Supplier<List<Completion>> completions) {
+        boolean inAName = text.isFocusControl()
+                && text.getTextRange(0, text.getCaretOffset()).matches("(?s).*([\\p{L}_]|\\p{L}\\()");
+        List<Completion> offered = inAName ? completions.get() : List.of();
+        return !offered.isEmpty()
+                && offered.stream().noneMatch(completion -> completion.text().equals(text.getText()));
     }
 
-    private static IContentProposal proposal(Completion completion) {
-        return new ContentProposal(
-                completion.text(),
-                completion.label() + (completion.explanation().isEmpty() ? "" : "  –  " + completion.explanation()),
-                null,
-                completion.caret());
+    /** The list lags behind quick typing, so a choice is applied to the text as it is by then. */
+    private record Proposal(Completion listed, StyledText text, Supplier<List<Completion>> completions)
+            implements IContentProposal {
+        private Completion current() {
+            List<Completion> offered = completions.get();
+            return Stream.concat(
+                            offered.stream()
+                                    .filter(completion -> completion.label().equals(listed.label())),
+                            offered.stream())
+                    .findFirst()
+                    .orElse(new Completion("", "", text.getText(), text.getCaretOffset()));
+        }
+
+        @Override
+        public String getContent() {
+            return current().text();
+        }
+
+        @Override
+        public int getCursorPosition() {
+            return current().caret();
+        }
+
+        @Override
+        public String getLabel() {
+            return listed.label() + (listed.explanation().isEmpty() ? "" : "  –  " + listed.explanation());
+        }
+
+        @Override
+        public String getDescription() {
+            return null;
+        }
     }
 
     /** JFace has adapters only for plain fields. */

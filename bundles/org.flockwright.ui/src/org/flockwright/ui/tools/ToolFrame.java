@@ -36,7 +36,10 @@ public final class ToolFrame {
         GridData room = GridDataFactory.fillDefaults().span(1, 2).create();
         palette.setLayoutData(room);
         // In a low editor, the groups of tools go on in a second column.
-        frame.addListener(SWT.Resize, event -> room.heightHint = frame.getClientArea().height);
+        frame.addListener(SWT.Resize, event -> {
+            room.heightHint = frame.getClientArea().height;
+            frame.layout(true);
+        });
         toolOptions = new Composite(frame, SWT.NONE);
 
         ToolBar viewOptions = new ToolBar(frame, SWT.FLAT);

@@ -2,13 +2,17 @@ package org.flockwright.ui.fsm.diagram;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
@@ -49,23 +53,25 @@ public final class AutoLayout {
         graph.setProperty(CoreOptions.ALGORITHM, LayeredOptions.ALGORITHM_ID);
         graph.setProperty(CoreOptions.DIRECTION, direction);
         graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-        graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
+
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, BOX_GAP);
         graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, BOX_GAP);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, LAYER_GAP);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, LAYER_GAP);
         graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, LOOP_ROOM);
-        // The search for cycles begins at the first node, so the start leads the way.
-        Stream.concat(Machines.startOf(machine).stream(), machine.getNodes().stream())
-                .distinct()
-                .forEach(node -> {
-                    Rectangle2D size = Box.of(node, ruler).bounds();
-                    nodes.put(node, ElkGraphUtil.createNode(graph));
-                    nodes.get(node).setDimensions(size.getWidth(), size.getHeight());
-                });
-        for (Transition transition : Arrangement.storedIn(machine).bends().keySet()) {
-            ElkEdge edge = ElkGraphUtil.createSimpleEdge(
-                    nodes.get(Machines.sourceOf(transition)), nodes.get(transition.getTo()));
+        Set<Transition> transitions = Arrangement.storedIn(machine).bends().keySet();
+        List<Node> order = outwardFromTheStart(machine, transitions);
+        order.forEach(node -> {
+            Rectangle2D size = Box.of(node, ruler).bounds();
+            nodes.put(node, ElkGraphUtil.createNode(graph));
+            nodes.get(node).setDimensions(size.getWidth(), size.getHeight());
+        });
+        for (Transition transition : transitions) {
+            List<ElkNode> ends = endsOf(transition).stream()
+                    .sorted(Comparator.comparing(order::indexOf))
+                    .map(nodes::get)
+                    .toList();
+            ElkEdge edge = ElkGraphUtil.createSimpleEdge(ends.get(0), ends.get(1));
             Tag tag = Tag.of(transition, ruler);
             ElkLabel label = ElkGraphUtil.createLabel(tag.priority(), edge);
             label.setDimensions(tag.width(), tag.height());
@@ -85,12 +91,40 @@ public final class AutoLayout {
                 .arrangement();
     }
 
+    private static List<Node> endsOf(Transition transition) {
+        return List.of(Machines.sourceOf(transition), transition.getTo());
+    }
+
+    /** Layers go by this order, whichever way arrows point. That folds a ring of states, which would otherwise be one long row. */
+    private static List<Node> outwardFromTheStart(StateMachine machine, Set<Transition> transitions) {
+        Set<Node> order = new LinkedHashSet<>();
+        Stream.concat(Machines.startOf(machine).stream(), machine.getNodes().stream())
+                .forEach(root -> {
+                    Deque<Node> open = new ArrayDeque<>(List.of(root));
+                    while (!open.isEmpty()) {
+                        Node node = open.remove();
+                        if (order.add(node)) {
+                            transitions.stream()
+                                    .map(AutoLayout::endsOf)
+                                    .filter(ends -> ends.contains(node))
+                                    .forEach(open::addAll);
+                        }
+                    }
+                });
+        return List.copyOf(order);
+    }
+
     private Arrangement arrangement() {
         Arrangement result = new Arrangement(new LinkedHashMap<>(), new LinkedHashMap<>());
         nodes.forEach((node, placed) ->
                 result.corners().put(node, new Place(Math.round(placed.getX()), Math.round(placed.getY()))));
-        edges.forEach(
-                (transition, edge) -> result.bends().put(transition, edge.isSelfloop() ? List.of() : bendsOf(edge)));
+        edges.forEach((transition, edge) -> {
+            List<Place> bends = new ArrayList<>(edge.isSelfloop() ? List.of() : bendsOf(edge));
+            if (edge.getTargets().get(0) != nodes.get(transition.getTo())) {
+                Collections.reverse(bends);
+            }
+            result.bends().put(transition, bends);
+        });
         return result;
     }
 

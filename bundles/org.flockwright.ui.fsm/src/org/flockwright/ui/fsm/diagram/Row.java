@@ -11,7 +11,7 @@ import org.flockwright.runtime.Reading;
  */
 public record Row(String text, String value, Tone tone, Optional<Gauge> gauge) {
     public static final int HEIGHT = 16;
-    private static final int LONGEST = 36;
+    public static final int LONGEST = 36;
 
     /** How a row is coloured. */
     public enum Tone {
