@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
+  <!-- For the product's own editors only: a "tools" element whose "class" is a PlanExtension. -->
+  <extension-point id="planExtensions" name="Plan Extensions"/>
   <extension point="org.eclipse.ui.views">
     <view id="org.flockwright.ui.outline" name="Outline" icon="icons/outline.svg"
         class="org.flockwright.ui.internal.outline.OutlineView"/>

@@ -15,6 +15,7 @@
   <plugin id="org.flockwright.ui" version="0.0.0"/>
   <plugin id="org.flockwright.ui.world" version="0.0.0"/>
   <plugin id="org.flockwright.ui.fsm" version="0.0.0"/>
+  <plugin id="org.flockwright.ui.roadmap" version="0.0.0"/>
   <plugin id="org.flockwright.ui.simulation" version="0.0.0"/>
   <plugin id="org.flockwright.app" version="0.0.0"/>
 

@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2154
-# Runs the benchmarks against the built product's jars. Its arguments are Moving AI maps to measure editing on.
+# Runs the benchmarks against the built product's jars. Its arguments are Moving AI maps to measure routes and editing on.
 
 run_benchmarks() {
   ensure_product

@@ -1,6 +1,7 @@
 package org.flockwright.app;
 
 import java.util.stream.Stream;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
@@ -9,6 +10,8 @@ public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.flockwright.app.perspective";
 
     static final String MACHINE = "org.flockwright.ui.fsm.view";
+    private static final String ROADMAP = "org.flockwright.ui.roadmap.view";
+    private static final String STUDIES = "org.flockwright.app.studies";
     private static final String OUTLINE = "org.flockwright.ui.outline";
     private static final String PROPERTIES = "org.flockwright.ui.properties";
     private static final String PROBLEMS = "org.flockwright.ui.problems";
@@ -20,10 +23,12 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(OUTLINE, IPageLayout.LEFT, 0.23f, layout.getEditorArea());
         layout.addView(PROPERTIES, IPageLayout.BOTTOM, 0.3f, OUTLINE);
         layout.addView(SIMULATION, IPageLayout.RIGHT, 0.56f, layout.getEditorArea());
-        layout.addView(PLOTS, IPageLayout.BOTTOM, 0.6f, SIMULATION);
-        layout.addView(PROBLEMS, IPageLayout.BOTTOM, 0.6f, PLOTS);
+        IFolderLayout studies = layout.createFolder(STUDIES, IPageLayout.BOTTOM, 0.56f, SIMULATION);
+        studies.addView(PLOTS);
+        studies.addView(ROADMAP);
+        layout.addView(PROBLEMS, IPageLayout.BOTTOM, 0.66f, STUDIES);
         layout.addPlaceholder(MACHINE, IPageLayout.BOTTOM, 0.44f, layout.getEditorArea());
-        Stream.of(MACHINE, OUTLINE, PROPERTIES, PROBLEMS, SIMULATION, PLOTS)
+        Stream.of(MACHINE, ROADMAP, OUTLINE, PROPERTIES, PROBLEMS, SIMULATION, PLOTS)
                 .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
 }

@@ -51,6 +51,7 @@ public final class Flockwright implements Callable<Integer> {
                 .addSubcommand(new InfoCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new RouteCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .setOut(terminal.results())
                 .setErr(terminal.messages())

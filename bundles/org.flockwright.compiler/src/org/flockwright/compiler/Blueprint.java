@@ -10,6 +10,7 @@ import org.flockwright.runtime.scene.Machine;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Obstacle;
 import org.flockwright.runtime.scene.Polyline;
+import org.flockwright.runtime.scene.Route;
 import org.flockwright.runtime.scene.Shape;
 import org.flockwright.runtime.scene.World;
 import org.flockwright.runtime.scene.Zone;
@@ -22,7 +23,9 @@ public record Blueprint(
         List<Zone> zones,
         List<Obstacle> obstacles,
         List<FieldPlan> fields,
-        List<Machine> machines) {
+        List<Machine> machines,
+        List<RoadmapPlan> roadmaps,
+        List<Route> routes) {
     private static final int BYTES_PER_ELEMENT = 200;
 
     /** About how much memory it takes besides the outlines that it shares with an earlier one. */
@@ -33,6 +36,8 @@ public record Blueprint(
                 + markers.size()
                 + zones.size()
                 + obstacles.size()
+                + routes.size()
+                + roadmaps.stream().mapToInt(plan -> plan.waypointIds().size()).sum()
                 + machines.stream()
                         .flatMap(machine -> machine.states().stream())
                         .mapToInt(state -> 1
@@ -62,6 +67,6 @@ public record Blueprint(
         List<Flock> changed = flocks.stream()
                 .map(flock -> emptied.contains(flock) ? flock.withCount(0) : flock)
                 .toList();
-        return new Blueprint(world, changed, markers, zones, obstacles, fields, machines);
+        return new Blueprint(world, changed, markers, zones, obstacles, fields, machines, roadmaps, routes);
     }
 }

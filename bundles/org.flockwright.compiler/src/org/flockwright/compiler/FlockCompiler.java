@@ -3,6 +3,7 @@ package org.flockwright.compiler;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.flockwright.model.Alignment;
 import org.flockwright.model.Arrive;
@@ -26,6 +27,8 @@ import org.flockwright.model.Separation;
 import org.flockwright.model.Space;
 import org.flockwright.model.StayInZone;
 import org.flockwright.model.TargetedBehavior;
+import org.flockwright.model.TravelRoute;
+import org.flockwright.model.WallSight;
 import org.flockwright.model.Wander;
 import org.flockwright.model.edit.Elements;
 import org.flockwright.runtime.scene.Appearance;
@@ -55,8 +58,15 @@ final class FlockCompiler {
                 flock.getSpace() == Space.SPATIAL,
                 (float) flock.getRadius(),
                 movement,
-                new Senses((float) flock.getPerceptionRange(), (float) flock.getSeparationRange(), (float)
-                        flock.getViewAngle()),
+                new Senses(
+                        (float) flock.getPerceptionRange(),
+                        (float) flock.getSeparationRange(),
+                        (float) flock.getViewAngle(),
+                        flock.getWalls() == WallSight.HIDE
+                                || flock.getWalls() == WallSight.AUTOMATIC
+                                        && Stream.concat(Stream.of(flock), Stream.ofNullable(flock.getMachine()))
+                                                .flatMap(Elements::within)
+                                                .anyMatch(TravelRoute.class::isInstance)),
                 new Appearance(Appearance.Look.valueOf(flock.getLook().name()), flock.getColor()),
                 Optional.ofNullable(flock.getSpawnZone()).filter(sound).map(Element::getId),
                 Flock.Mixing.valueOf(flock.getMixing().name()),
@@ -96,6 +106,8 @@ final class FlockCompiler {
             ControlLine line = follow.getLine();
             return new Behavior.FollowPath(
                     weight, PlainData.polyline(line.getPoints()), PlainData.heights(line), follow.isLoop());
+        } else if (behavior instanceof TravelRoute travel) {
+            return new Behavior.TravelRoute(weight, travel.getRoute().getId());
         } else if (behavior instanceof StayInZone stay) {
             return new Behavior.StayInZone(weight, stay.getZone().getId());
         } else if (behavior instanceof AvoidWalls avoid) {

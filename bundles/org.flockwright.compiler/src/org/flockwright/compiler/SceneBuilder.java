@@ -10,7 +10,9 @@ import org.flockwright.files.OneLine;
 import org.flockwright.model.validation.Problem;
 import org.flockwright.model.value.Points;
 import org.flockwright.navigation.Footprints;
+import org.flockwright.navigation.Stages;
 import org.flockwright.runtime.SpawnRoom;
+import org.flockwright.runtime.paths.Pathfinder;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Shape;
@@ -21,6 +23,22 @@ public final class SceneBuilder {
     private final FieldBuilder fields = new FieldBuilder();
     private final Memo<Shape.Polygon, Optional<Coordinate>> flaws = new Memo<>();
 
+    private final RoadmapBuilder roadmaps = new RoadmapBuilder();
+    private final Stages stages;
+
+    public SceneBuilder() {
+        this(Stages.UNWATCHED);
+    }
+
+    /** Takes what hears of the long parts, and may cancel them. */
+    public SceneBuilder(Stages stages) {
+        this.stages = stages;
+    }
+
+    private List<Pathfinder> pathfindersOf(Blueprint blueprint) {
+        return roadmaps.build(blueprint.roadmaps(), blueprint.world(), blueprint.obstacles(), stages);
+    }
+
     /** The same blueprint always gives an equal scene. */
     public Scene build(Blueprint blueprint) {
         return new Scene(
@@ -30,7 +48,9 @@ public final class SceneBuilder {
                 blueprint.zones(),
                 blueprint.obstacles(),
                 fields.build(blueprint.fields(), blueprint.world(), blueprint.obstacles()),
-                blueprint.machines());
+                blueprint.machines(),
+                pathfindersOf(blueprint).stream().map(Pathfinder::roadmap).toList(),
+                blueprint.routes());
     }
 
     /** Builds a draft, and adds the problems that only its geometry shows. */
@@ -40,6 +60,11 @@ public final class SceneBuilder {
             Scene scene = build(blueprint);
             List<Flock> cramped = SpawnRoom.flocksWithout(scene);
             cramped.forEach(flock -> problems.add(noRoom(draft, scene, flock)));
+            List<Pathfinder> pathfinders = pathfindersOf(blueprint);
+            for (int index = 0; index < pathfinders.size(); index++) {
+                problems.addAll(new RouteCheck(draft, scene)
+                        .problemsOf(blueprint.roadmaps().get(index), pathfinders.get(index)));
+            }
             flaws.nextRound();
             scene.zones()
                     .forEach(zone -> crossing(draft, zone.id(), zone.shape()).ifPresent(problems::add));

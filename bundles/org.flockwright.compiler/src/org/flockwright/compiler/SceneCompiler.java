@@ -50,6 +50,10 @@ public final class SceneCompiler {
         model.getMachines().stream()
                 .filter(machine -> faulty.containsAll(Machines.statesOf(machine)))
                 .forEach(faulty::add);
+        model.getRoadmaps().stream()
+                .filter(faulty::contains)
+                .toList()
+                .forEach(roadmap -> faulty.addAll(roadmap.getRoutes()));
         Predicate<EObject> sound = object -> !faulty.contains(object);
         Map<String, Element> elements = new HashMap<>();
         Elements.of(model).forEach(element -> elements.putIfAbsent(element.getId(), element));
@@ -63,7 +67,14 @@ public final class SceneCompiler {
                 each(model.getZones(), sound, this::zone),
                 each(model.getObstacles(), sound, this::obstacle),
                 each(model.getFields(), sound, field -> field(field, sound)),
-                each(model.getMachines(), sound, new MachineCompiler(sound)::compile));
+                each(model.getMachines(), sound, new MachineCompiler(sound)::compile),
+                each(model.getRoadmaps(), sound, new RoadmapCompiler(sound)::plan),
+                each(
+                        model.getRoadmaps().stream()
+                                .flatMap(roadmap -> roadmap.getRoutes().stream())
+                                .toList(),
+                        sound,
+                        new RoadmapCompiler(sound)::route));
         return new Draft(Optional.of(blueprint), problems, elements);
     }
 

@@ -17,6 +17,7 @@ public enum Example {
     CURRENTS("A crowd that flows along control lines"),
     DOVES("Doves that fly, land, feed and take off"),
     HAWK("The doves, with a hawk and a player to flee from"),
+    MARCH("Four groups on four roadmaps, through doors and round pillars"),
     SWARM("100,000 agents on a wrapping world");
 
     /** The one that opens when no scene is named. */

@@ -1,6 +1,12 @@
 package org.flockwright.render;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.flockwright.runtime.FlockFrame;
+import org.flockwright.runtime.Group;
 import org.flockwright.runtime.Spot;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Machine;
@@ -38,30 +44,53 @@ final class AgentPainter {
             }
         }
         sight.spots().forEach(this::paintSpot);
-        boolean byState = sight.stage().options().contains(Stage.Option.STATES);
+        Set<Stage.Option> options = sight.stage().options();
         for (FlockFrame flock : sight.flocks()) {
-            int own = flock.flock().appearance().rgb();
-            int[] headCounts = flock.headCounts();
-            if (headCounts.length == 0) {
-                paintAgents(flock, -1, AgentMeshes.of(flock.flock()), own);
-            }
-            for (int index = 0; index < headCounts.length; index++) {
-                Machine.State state = flock.machine().orElseThrow().states().get(index);
-                if (headCounts[index] > 0) {
-                    paintAgents(
-                            flock,
-                            index,
-                            state.grounded() ? AgentMeshes.walking(flock.flock()) : AgentMeshes.of(flock.flock()),
-                            byState ? state.rgb() : own);
-                }
+            List<Group> groups = sight.groups().stream()
+                    .filter(group -> options.contains(Stage.Option.MODES)
+                            && group.flock().equals(flock.flock()))
+                    .toList();
+            if (groups.isEmpty()) {
+                paintByState(flock, options.contains(Stage.Option.STATES));
+            } else {
+                paintByMode(flock, groups);
             }
         }
     }
 
-    private void paintAgents(FlockFrame flock, int state, Mesh mesh, int rgb) {
+    private void paintByState(FlockFrame flock, boolean colored) {
+        int own = flock.flock().appearance().rgb();
+        int[] headCounts = flock.headCounts();
+        if (headCounts.length == 0) {
+            paintAgents(flock, agent -> true, AgentMeshes.of(flock.flock()), own);
+        }
+        IntStream.range(0, headCounts.length)
+                .filter(index -> headCounts[index] > 0)
+                .forEach(index -> {
+                    Machine.State state = flock.machine().orElseThrow().states().get(index);
+                    paintAgents(
+                            flock,
+                            agent -> flock.stateIndex(agent) == index,
+                            state.grounded() ? AgentMeshes.walking(flock.flock()) : AgentMeshes.of(flock.flock()),
+                            colored ? state.rgb() : own);
+                });
+    }
+
+    private void paintByMode(FlockFrame flock, List<Group> groups) {
+        List<Group.Mode> modes = IntStream.range(0, flock.count())
+                .mapToObj(agent -> Collections.max(groups.stream()
+                        .map(group -> group.members().get(agent).mode())
+                        .toList()))
+                .toList();
+        for (Group.Mode mode : Group.Mode.values()) {
+            paintAgents(flock, agent -> modes.get(agent) == mode, AgentMeshes.of(flock.flock()), Palette.of(mode));
+        }
+    }
+
+    private void paintAgents(FlockFrame flock, IntPredicate chosen, Mesh mesh, int rgb) {
         meshes.use(mesh, rgb, projection, picture);
         for (int agent = 0; agent < flock.count(); agent++) {
-            if (flock.stateIndex(agent) == state) {
+            if (chosen.test(agent)) {
                 paintAgent(flock, agent, rgb);
             }
         }

@@ -70,6 +70,7 @@ final class Backdrop {
         FlowPainter flow =
                 new FlowPainter(pen, projection, sight.palette(), stage.world().bounds());
         selectedZones.forEach(zone -> pen.paintZone(zone, true));
+        stage.tracings().stream().filter(tracing -> projection.perspective()).forEach(tracing -> tracing.paint(pen));
         stage.fields().forEach(field -> paintFlow(stage, field, flow));
         if (projection.perspective()) {
             stage.lines().stream()
@@ -97,6 +98,7 @@ final class Backdrop {
         stage.lines().stream()
                 .filter(line -> isAloft(line) || !projection.perspective())
                 .forEach(line -> flow.paintLine(line, selected.test(line.id())));
+        stage.tracings().stream().filter(tracing -> !projection.perspective()).forEach(tracing -> tracing.paint(pen));
         stage.markers().forEach(marker -> pen.paintMarker(marker, selected.test(marker.id())));
         graphics.dispose();
     }

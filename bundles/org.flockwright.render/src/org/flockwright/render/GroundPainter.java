@@ -157,6 +157,20 @@ final class GroundPainter implements Pen {
         inRing = false;
     }
 
+    /** Adds a line on the ground to the path, unless it is out of sight. */
+    void groundLine(float fromX, float fromZ, float toX, float toZ) {
+        Point3 from = projection.toView(new Point3(fromX, 0, fromZ));
+        Point3 to = projection.toView(new Point3(toX, 0, toZ));
+        boolean shown = projection.perspective()
+                ? Math.min(from.z(), to.z()) >= Projection.NEAR
+                : isInSight(new Bounds(
+                        Math.min(fromX, toX), Math.min(fromZ, toZ), Math.max(fromX, toX), Math.max(fromZ, toZ)));
+        if (shown) {
+            path.moveTo(projection.pixelX(from), projection.pixelY(from));
+            path.lineTo(projection.pixelX(to), projection.pixelY(to));
+        }
+    }
+
     /** Adds the two barbs of an arrow that ends at a tip. */
     void arrowHead(Point3 from, Point3 tip, double points) {
         Point3 tail = projection.toView(from);

@@ -1,5 +1,6 @@
 package org.flockwright.render;
 
+import org.flockwright.runtime.Group;
 import org.flockwright.runtime.scene.Zone;
 
 /** The colours of everything but the agents, as {@code 0xRRGGBB}. */
@@ -33,6 +34,18 @@ public record Palette(
             case FOOD -> 0x97AE1E;
             case PERCH -> 0xD9708F;
             case TRIGGER -> 0xB364D6;
+        };
+    }
+
+    /** The colour of a group's member. */
+    public static int of(Group.Mode mode) {
+        return switch (mode) {
+            case ABSENT -> 0x98A0A9;
+            case FOLLOW -> 0x3B8BE0;
+            case PASSAGE -> 0xD99A1E;
+            case SPLIT -> 0xB364D6;
+            case LOST, STRANDED -> 0xE5484D;
+            case ARRIVED -> 0x37A55B;
         };
     }
 }

@@ -3,6 +3,7 @@ package org.flockwright.render;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.flockwright.runtime.Frame;
 import org.flockwright.runtime.scene.Field;
 import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Marker;
@@ -24,6 +25,7 @@ public record Stage(
         List<Zone> zones,
         List<Marker> markers,
         List<Arrow> lines,
+        List<Tracing> tracings,
         List<Field> fields,
         Set<String> selected,
         Set<Option> options,
@@ -34,7 +36,9 @@ public record Stage(
         ARROWS,
         STREAMLINES,
         /** Agents take the colours of their states. */
-        STATES
+        STATES,
+        /** The members of a group take the colours of their modes. */
+        MODES
     }
 
     /** A control line. */
@@ -43,14 +47,16 @@ public record Stage(
     /** A picture that is stretched over the world. */
     public record Background(GroundImage image, float opacity) {}
 
-    /** A scene as a game has it, with its flow shown. */
-    public static Stage of(Scene scene) {
+    /** A scene as a game has it, with its flow and its paths shown. */
+    public static Stage of(Frame frame) {
+        Scene scene = frame.scene();
         return new Stage(
                 scene.world(),
                 scene.obstacles(),
                 scene.zones(),
                 scene.markers(),
                 List.of(),
+                frame.groups().stream().map(Tracing::pathOf).toList(),
                 scene.fields(),
                 Set.of(),
                 Set.of(Option.GRID, Option.STREAMLINES),

@@ -13,6 +13,7 @@ public final class Frame {
     private final List<FlockFrame> flocks = new ArrayList<>();
     private final List<FlockFrame> readOnlyFlocks = Collections.unmodifiableList(flocks);
     private List<Spot> spots = List.of();
+    private List<Group> groups = List.of();
     private Scene scene;
     private long step;
     private double time;
@@ -42,7 +43,18 @@ public final class Frame {
         return spots;
     }
 
+    /** The flocks that are on a route. */
+    public List<Group> groups() {
+        return groups;
+    }
+
     void fill(LiveScene live) {
+        groups = live.scene().routes().isEmpty()
+                ? List.of()
+                : live.flocks().stream()
+                        .flatMap(flock -> flock.groups().stream())
+                        .flatMap(group -> group.describe().stream())
+                        .toList();
         Scene played = live.scene();
         List<LiveFlock> sources = live.flocks();
         if (scene != played) {

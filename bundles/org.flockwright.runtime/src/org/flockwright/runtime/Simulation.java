@@ -1,6 +1,7 @@
 package org.flockwright.runtime;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import org.flockwright.runtime.internal.LiveFlock;
 import org.flockwright.runtime.internal.LiveScene;
@@ -40,7 +41,12 @@ public final class Simulation implements AutoCloseable {
         this.threads = threads;
         kernel = wanted == Kernel.VECTOR ? Kernel.fastest() : Kernel.SCALAR;
         live = new LiveScene(
-                scene, new Solids(scene.world(), scene.obstacles()), Snapshot.atStart(scene.world()), kernel, threads);
+                scene,
+                new Solids(scene.world(), scene.obstacles()),
+                List.of(),
+                Snapshot.atStart(scene.world()),
+                kernel,
+                threads);
         workers = new Workers(threads);
     }
 
@@ -94,7 +100,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     private void start(Scene next, Snapshot earlier) {
-        live = new LiveScene(next, live.solidsFor(next), earlier, kernel, threads);
+        live = new LiveScene(next, live.solidsFor(next), live.pathfinders(), earlier, kernel, threads);
     }
 
     public Scene scene() {

@@ -10,7 +10,7 @@ import org.flockwright.runtime.Kernel;
 public final class Benchmarks {
     private Benchmarks() {}
 
-    /** Takes Moving AI maps to measure editing on, besides an example. */
+    /** Takes Moving AI maps to measure routes and editing on. */
     public static void main(String[] maps) throws BadInputException {
         System.out.printf(
                 "Java %s, %d cores, %s kernel%n%n",
@@ -18,6 +18,10 @@ public final class Benchmarks {
                 Runtime.getRuntime().availableProcessors(),
                 Kernel.fastest().name().toLowerCase(Locale.ROOT));
         FieldBenchmark.print();
+        System.out.println();
+        FeelerBenchmark.print();
+        System.out.println();
+        RouteBenchmark.print(Stream.of(maps).map(Path::of).toList());
         System.out.println();
         EditBenchmark.print(Stream.of(maps).map(Path::of).toList());
     }

@@ -2,6 +2,7 @@ package org.flockwright.exporter;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.flockwright.files.BadInputException;
 import org.flockwright.runtime.scene.Appearance;
@@ -10,9 +11,12 @@ import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Field;
 import org.flockwright.runtime.scene.Floats;
+import org.flockwright.runtime.scene.Ints;
 import org.flockwright.runtime.scene.Machine;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Polyline;
+import org.flockwright.runtime.scene.Roadmap;
+import org.flockwright.runtime.scene.Route;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Shape;
 import org.flockwright.testkit.FlockSketch;
@@ -56,6 +60,7 @@ final class Exports {
                     new Behavior.FollowField(1, "wind"),
                     new Behavior.AvoidCrowding(2, 1),
                     new Behavior.AvoidWalls(1, 2),
+                    new Behavior.TravelRoute(1, "route"),
                     new Behavior.StayInZone(1, "zone-0"),
                     new Behavior.FollowPath(1, new Polyline(x, z, x + 9, z + 9), new Floats(1, 2), true),
                     new Directed.Seek(1, "marker"),
@@ -67,6 +72,24 @@ final class Exports {
                     new Directed.Interpose(1, "marker", "flock"),
                     new Directed.OffsetPursuit(1, "flock", 2, -1));
         }
+        sketch.roadmaps.add(new Roadmap(
+                "roadmap",
+                "Roadmap",
+                0x1p-10f,
+                new Polyline(0, 0, 4, 0, 0, 4),
+                new Ints(0, 1, 2),
+                Optional.of(new Roadmap.Graph(new Polyline(1, 1, 2, 1), new Ints(0, 1), new Floats(2)))));
+        sketch.routes.add(new Route(
+                "route",
+                "Route",
+                "roadmap",
+                new Polyline(1, 1, 1, 2),
+                Optional.of("marker"),
+                Route.Repeat.PATROL,
+                Route.Formation.WEDGE,
+                0.5f,
+                0,
+                2));
         return MachineSketch.busy(sketch, Machine.Scope.values()[(int) seed % 2])
                 .build();
     }

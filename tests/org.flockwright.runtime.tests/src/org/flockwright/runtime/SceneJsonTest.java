@@ -16,7 +16,7 @@ class SceneJsonTest {
             {"formatVersion": 1,
              "world": {"bounds": {"minX": 0, "minZ": 0, "maxX": 1e1, "maxZ": 8}, "height": 5,
                        "edges": "wrap", "seed": "-9007199254740993", "timeStep": 0.02},
-             "flocks": [], "zones": [], "fields": [], "machines": [],
+             "flocks": [], "zones": [], "fields": [], "machines": [], "roadmaps": [], "routes": [],
              "markers": [{"id": "m", "name": "\\"\\ud55c\\"\\n", "x": 1, "y": 2, "z": 3}],
              "obstacles": [{"id": "o", "name": "", "height": 2,
                             "shape": {"type": "circle", "x": 1, "z": 2, "radius": 0.5}}]}

@@ -12,6 +12,8 @@ import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Movement;
 import org.flockwright.runtime.scene.Obstacle;
 import org.flockwright.runtime.scene.Polyline;
+import org.flockwright.runtime.scene.Roadmap;
+import org.flockwright.runtime.scene.Route;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Senses;
 import org.flockwright.runtime.scene.Shape;
@@ -27,6 +29,8 @@ public final class SceneSketch {
     public final List<Marker> markers = new ArrayList<>();
     public final List<Field> fields = new ArrayList<>();
     public final List<Machine> machines = new ArrayList<>();
+    public final List<Roadmap> roadmaps = new ArrayList<>();
+    public final List<Route> routes = new ArrayList<>();
     public Bounds bounds = new Bounds(0, 0, 40, 30);
     public float height = 12;
     public World.EdgeRule edges = World.EdgeRule.CONTAIN;
@@ -103,6 +107,8 @@ public final class SceneSketch {
                 zones,
                 obstacles,
                 fields,
-                machines);
+                machines,
+                roadmaps,
+                routes);
     }
 }

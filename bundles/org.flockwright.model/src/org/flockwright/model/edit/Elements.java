@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flockwright.files.OneLine;
 import org.flockwright.files.Spelling;
 import org.flockwright.model.Element;
+import org.flockwright.model.Link;
 import org.flockwright.model.Node;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.State;
@@ -126,6 +127,8 @@ public final class Elements {
     public static String nameOf(Element element) {
         if (element instanceof Transition transition && transition.eContainer() instanceof Element from) {
             return nameOf(from) + " → " + (transition.getTo() == null ? "?" : nameOf(transition.getTo()));
+        } else if (element instanceof Link link && link.getFrom() != null && link.getTo() != null) {
+            return nameOf(link.getFrom()) + " – " + nameOf(link.getTo());
         } else if (element instanceof Node && !(element instanceof State)) {
             return Meta.label(element.eClass());
         }
@@ -154,8 +157,9 @@ public final class Elements {
         return (List<Object>) owner.eGet(feature);
     }
 
-    /** Whether a designer gives it a name. Transitions and the special boxes of a diagram go by what they are. */
+    /** Whether a designer gives it a name. Transitions, links and the special boxes of a diagram go by what they are. */
     public static boolean hasName(Element element) {
-        return element instanceof State || !(element instanceof Node || element instanceof Transition);
+        return element instanceof State
+                || !(element instanceof Node || element instanceof Transition || element instanceof Link);
     }
 }

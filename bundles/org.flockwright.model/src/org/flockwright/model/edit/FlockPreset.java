@@ -88,6 +88,22 @@ public enum FlockPreset {
         return flock;
     }
 
+    /** People who are to travel a route. The route finds their way, so they avoid no obstacles. */
+    public static Flock walkers() {
+        Flock flock = ModelFactory.eINSTANCE.createFlock();
+        flock.setName("Group");
+        dress(flock, Look.PERSON, "#d6497d", 30, 0.3);
+        flock.setLocomotion(Locomotion.FORCE);
+        flock.setMaxForce(14);
+        flock.setVariation(0.05);
+        setPace(flock, 2.2, 3, 540, 0.12);
+        setSenses(flock, 2.5, 0.9, 300);
+        add(flock, ModelFactory.eINSTANCE.createSeparation(), 0.5);
+        add(flock, ModelFactory.eINSTANCE.createAlignment(), 0.3);
+        add(flock, ModelFactory.eINSTANCE.createCohesion(), 0.1);
+        return flock;
+    }
+
     abstract void tune(Flock flock);
 
     private static void dress(Flock flock, Look look, String color, int count, double radius) {

@@ -22,7 +22,9 @@ import org.flockwright.model.Flock;
 import org.flockwright.model.Marker;
 import org.flockwright.model.Obstacle;
 import org.flockwright.model.Polygon;
+import org.flockwright.model.Route;
 import org.flockwright.model.Wall;
+import org.flockwright.model.Waypoint;
 import org.flockwright.model.Zone;
 import org.flockwright.model.value.Heights;
 import org.flockwright.model.value.Points;
@@ -58,6 +60,10 @@ public record Placement(Element element, List<Points> rings, boolean closed, dou
             return from(element, List.of(new Points(circle.getX(), circle.getZ())), false, circle.getRadius());
         } else if (shape instanceof Marker marker) {
             return from(element, List.of(new Points(marker.getX(), marker.getZ())), false, 0);
+        } else if (shape instanceof Waypoint point) {
+            return from(element, List.of(new Points(point.getX(), point.getZ())), false, 0);
+        } else if (shape instanceof Route route && route.getPoints() != null) {
+            return from(element, List.of(route.getPoints()), false, 0);
         }
         return Optional.empty();
     }
@@ -211,6 +217,11 @@ public record Placement(Element element, List<Points> rings, boolean closed, dou
         } else if (shape instanceof Marker marker) {
             marker.setX(first.x(0));
             marker.setZ(first.z(0));
+        } else if (shape instanceof Waypoint point) {
+            point.setX(first.x(0));
+            point.setZ(first.z(0));
+        } else if (shape instanceof Route route) {
+            route.setPoints(first);
         }
     }
 

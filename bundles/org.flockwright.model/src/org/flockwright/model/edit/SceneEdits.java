@@ -32,6 +32,7 @@ import org.flockwright.model.Shape;
 import org.flockwright.model.Space;
 import org.flockwright.model.StateMachine;
 import org.flockwright.model.Transition;
+import org.flockwright.model.TravelRoute;
 import org.flockwright.model.Variable;
 import org.flockwright.model.Zone;
 import org.flockwright.model.guard.Guard;
@@ -133,6 +134,8 @@ public final class SceneEdits {
             return add(parent, variable);
         } else if (part instanceof AvoidObstacles avoid) {
             avoid.setWeight(8);
+        } else if (part instanceof TravelRoute travel) {
+            travel.setWeight(RoadmapEdits.TRAVEL_WEIGHT);
         }
         // Markers come first, as what a designer most often aims at; and two references get two different things.
         for (EReference reference : kind.getEAllReferences()) {

@@ -12,6 +12,7 @@ import org.flockwright.model.SceneModel;
 import org.flockwright.model.State;
 import org.flockwright.model.StateMachine;
 import org.flockwright.model.TargetedBehavior;
+import org.flockwright.model.TravelRoute;
 import org.flockwright.model.edit.Elements;
 import org.flockwright.model.edit.Machines;
 import org.flockwright.model.guard.Expression;
@@ -63,7 +64,8 @@ final class GuardRule implements Rule {
         Stream<Behavior> ofFlocks = Machines.usersOf((StateMachine) state.eContainer()).stream()
                 .flatMap(flock -> flock.getBehaviors().stream());
         return Stream.concat(ofFlocks, Machines.partsIn(state, Activity::getBehaviors).stream())
-                .anyMatch(behavior -> behavior instanceof FollowPath
+                .anyMatch(behavior -> behavior instanceof TravelRoute
+                        || behavior instanceof FollowPath
                         || behavior instanceof TargetedBehavior
                                 && !(behavior instanceof Flee || behavior instanceof Evade));
     }

@@ -19,7 +19,8 @@ public final class Validation {
             new FieldRule(),
             new MachineRule(),
             new GuardRule(),
-            new TransitionRule());
+            new TransitionRule(),
+            new RoadmapRule());
 
     private Validation() {}
 

@@ -100,7 +100,9 @@ public final class Meta {
 
     /** Whether it is edited by dragging, and not in a form. */
     public static boolean isDrawn(EStructuralFeature feature) {
-        return detail(feature, "drawn").isPresent() || feature.getEType() == ModelPackage.Literals.POINTS;
+        return detail(feature, "drawn").isPresent()
+                || feature.getEType() == ModelPackage.Literals.POINTS
+                        && detail(feature, "typed").isEmpty();
     }
 
     /** The classes that can be created where a reference wants its type. */

@@ -29,7 +29,7 @@ final class FlockStep {
         World world = surroundings.world();
         Ranges ranges = new Ranges(flock, world);
         grid = surroundings.grids().get(flock.id());
-        neighbors = NeighborKernel.of(kernel, grid, ranges);
+        neighbors = NeighborKernel.of(kernel, grid, flock, surroundings);
         this.pilots = pilots;
         contacts = new Contacts(flock, grid, ranges, (float) world.timeStep());
         keepOut = new KeepOut(flock, surroundings, spawner, Drive.of(flock, (float) world.timeStep()));

@@ -2,6 +2,7 @@ package org.flockwright.runtime.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.flockwright.runtime.Inspection;
@@ -9,14 +10,19 @@ import org.flockwright.runtime.Kernel;
 import org.flockwright.runtime.Measures;
 import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.groups.LiveGroup;
 import org.flockwright.runtime.internal.machines.LiveMachine;
 import org.flockwright.runtime.internal.motion.Spawner;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
 import org.flockwright.runtime.internal.neighbors.Ranges;
 import org.flockwright.runtime.internal.neighbors.Survey;
+import org.flockwright.runtime.internal.neighbors.Walls;
 import org.flockwright.runtime.internal.space.Solids;
 import org.flockwright.runtime.internal.spots.Foraging;
+import org.flockwright.runtime.paths.Navigator;
+import org.flockwright.runtime.paths.Pathfinder;
 import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Route;
 import org.flockwright.runtime.scene.Scene;
 
 /** A flock while it runs: its agents, and the passes that take them through a step. */
@@ -31,6 +37,8 @@ public final class LiveFlock {
     private Optional<LiveMachine> machine = Optional.empty();
     private IntUnaryOperator stateOf = agent -> 0;
     private List<Foraging> foragings;
+    private List<LiveGroup> groups;
+    private Solids solids;
     private Clock clock;
 
     /** Keeps the earlier agents, and spawns the rest. */
@@ -44,9 +52,33 @@ public final class LiveFlock {
     }
 
     /** Starts what needs the other flocks. */
-    void connect(Surroundings surroundings, Snapshot earlier, Kernel kernel, int threads) {
+    void connect(
+            Surroundings surroundings,
+            Map<String, Pathfinder> pathfinders,
+            Snapshot earlier,
+            Kernel kernel,
+            int threads) {
         List<Flock> inStates = Variants.of(flock, surroundings.scene());
         Flock fastest = Variants.fastest(flock, surroundings.scene());
+        for (Route route : surroundings.scene().routes()) {
+            if (inStates.stream().flatMap(LiveGroup::routesOf).anyMatch(route.id()::equals)) {
+                Navigator navigator =
+                        new Navigator(pathfinders.get(route.roadmap()), surroundings.world(), surroundings.solids());
+                surroundings
+                        .groups()
+                        .put(
+                                route.id(),
+                                new LiveGroup(
+                                        flock,
+                                        inStates,
+                                        route,
+                                        navigator,
+                                        surroundings,
+                                        Optional.ofNullable(earlier.journeys().get(List.of(flock.id(), route.id())))));
+            }
+        }
+        groups = List.copyOf(surroundings.groups().values());
+        solids = surroundings.solids();
         if (flock.machine().isPresent()) {
             LiveMachine started = new LiveMachine(
                     fastest,
@@ -94,7 +126,15 @@ public final class LiveFlock {
         grid.rebuild(agents, workers);
     }
 
-    void forage(Clock now) {
+    public List<LiveGroup> groups() {
+        return groups;
+    }
+
+    /** Does what agents must do in turn: take spots, and find their places in a group. */
+    void pickGoals(Clock now) {
+        for (LiveGroup group : groups) {
+            group.advance(stateOf, now);
+        }
         for (Foraging foraging : foragings) {
             foraging.advance(grid.sorted(), stateOf, (float) now.timeStep());
         }
@@ -116,7 +156,8 @@ public final class LiveFlock {
     public Inspection inspect(int agent, Clock now) {
         int slot = grid.sorted().slotOf(agent);
         return new Inspection(
-                new Survey(grid, ranges).neighborsOf(slot), stepOfWorker.get(0).explain(slot, now.steps(), now.time()));
+                new Survey(grid, ranges).neighborsOf(slot, Walls.of(flock, solids, ranges)),
+                stepOfWorker.get(0).explain(slot, now.steps(), now.time()));
     }
 
     /** The flock must have been sorted. */

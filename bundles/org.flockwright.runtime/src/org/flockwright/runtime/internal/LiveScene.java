@@ -9,12 +9,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.flockwright.runtime.Kernel;
 import org.flockwright.runtime.internal.agents.Agents;
+import org.flockwright.runtime.internal.groups.Journey;
 import org.flockwright.runtime.internal.machines.LiveMachine;
 import org.flockwright.runtime.internal.machines.Minds;
 import org.flockwright.runtime.internal.machines.Post;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
 import org.flockwright.runtime.internal.space.Solids;
 import org.flockwright.runtime.internal.spots.SpotPatch;
+import org.flockwright.runtime.paths.Pathfinder;
+import org.flockwright.runtime.scene.Roadmap;
 import org.flockwright.runtime.scene.Scene;
 
 /** One scene while it runs. An edit makes a new one, from a snapshot of the last. */
@@ -24,14 +27,24 @@ public final class LiveScene {
     private final Map<String, SpotPatch> patches = new LinkedHashMap<>();
     private final List<LiveFlock> flocks;
     private final List<LiveMachine> machines;
+    private final Map<String, Pathfinder> pathfinders = new HashMap<>();
     private final Post post;
     private Clock clock;
 
     /** Whether the grids hold the agents as they are now. */
     private boolean sorted;
 
-    /** Leaves the snapshot as it is. */
-    public LiveScene(Scene scene, Solids solids, Snapshot earlier, Kernel kernel, int threads) {
+    /** Leaves the snapshot as it is, and takes over those of the pathfinders whose roadmaps it has too. */
+    public LiveScene(
+            Scene scene, Solids solids, Collection<Pathfinder> known, Snapshot earlier, Kernel kernel, int threads) {
+        for (Roadmap roadmap : scene.roadmaps()) {
+            pathfinders.put(
+                    roadmap.id(),
+                    known.stream()
+                            .filter(paths -> paths.roadmap().equals(roadmap))
+                            .findFirst()
+                            .orElseGet(() -> new Pathfinder(roadmap)));
+        }
         this.scene = scene;
         this.solids = solids;
         clock = earlier.clock().withTimeStep(scene.world().timeStep());
@@ -45,7 +58,12 @@ public final class LiveScene {
                 .toList();
         Map<String, CellGrid> grids = flocks.stream().collect(Collectors.toMap(LiveFlock::id, LiveFlock::grid));
         for (LiveFlock live : flocks) {
-            live.connect(Surroundings.of(live.flock(), scene, solids, grids, patches), earlier, kernel, threads);
+            live.connect(
+                    Surroundings.of(live.flock(), scene, solids, grids, patches),
+                    pathfinders,
+                    earlier,
+                    kernel,
+                    threads);
         }
         machines = flocks.stream().flatMap(live -> live.machine().stream()).toList();
         patches.forEach(
@@ -64,7 +82,7 @@ public final class LiveScene {
             patch.regrow((float) clock.timeStep());
         }
         for (LiveFlock flock : flocks) {
-            flock.forage(clock);
+            flock.pickGoals(clock);
         }
         for (LiveFlock flock : flocks) {
             flock.advance(workers, clock);
@@ -109,6 +127,10 @@ public final class LiveScene {
         return patches.values();
     }
 
+    public Collection<Pathfinder> pathfinders() {
+        return pathfinders.values();
+    }
+
     public Post post() {
         return post;
     }
@@ -117,11 +139,15 @@ public final class LiveScene {
     public Snapshot snapshot() {
         Map<String, Minds> minds = new HashMap<>();
         flocks.forEach(live -> live.machine().ifPresent(machine -> minds.put(live.id(), machine.minds())));
+        Map<List<String>, Journey> journeys = new HashMap<>();
+        flocks.forEach(live -> live.groups()
+                .forEach(group -> journeys.put(List.of(live.id(), group.route().id()), group.journey())));
         return new Snapshot(
                 clock,
                 flocks.stream().collect(Collectors.toMap(LiveFlock::id, LiveFlock::agents)),
                 minds,
                 patches,
+                journeys,
                 post);
     }
 

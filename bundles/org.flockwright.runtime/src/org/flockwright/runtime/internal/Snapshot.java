@@ -1,19 +1,26 @@
 package org.flockwright.runtime.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.flockwright.runtime.internal.agents.Agents;
+import org.flockwright.runtime.internal.groups.Journey;
 import org.flockwright.runtime.internal.machines.Minds;
 import org.flockwright.runtime.internal.machines.Post;
 import org.flockwright.runtime.internal.spots.SpotPatch;
 import org.flockwright.runtime.scene.World;
 
-/** All that changes as a scene runs. Flocks and zones go by their ids, so that another scene can take it over. */
+/** All that changes as a scene runs. Flocks, zones and routes go by their ids, so that another scene can take it over. */
 public record Snapshot(
-        Clock clock, Map<String, Agents> agents, Map<String, Minds> minds, Map<String, SpotPatch> patches, Post post) {
+        Clock clock,
+        Map<String, Agents> agents,
+        Map<String, Minds> minds,
+        Map<String, SpotPatch> patches,
+        Map<List<String>, Journey> journeys,
+        Post post) {
     public static Snapshot atStart(World world) {
-        return new Snapshot(new Clock(0, world.timeStep(), 0, 0), Map.of(), Map.of(), Map.of(), new Post());
+        return new Snapshot(new Clock(0, world.timeStep(), 0, 0), Map.of(), Map.of(), Map.of(), Map.of(), new Post());
     }
 
     /** One that shares nothing with the run. */
@@ -23,10 +30,11 @@ public record Snapshot(
                 copy(agents, Agents::copy),
                 copy(minds, Minds::copy),
                 copy(patches, SpotPatch::new),
+                copy(journeys, Journey::copy),
                 post.copy());
     }
 
-    private static <T> Map<String, T> copy(Map<String, T> originals, UnaryOperator<T> copier) {
+    private static <K, T> Map<K, T> copy(Map<K, T> originals, UnaryOperator<T> copier) {
         return originals.entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, entry -> copier.apply(entry.getValue())));
     }
@@ -37,6 +45,7 @@ public record Snapshot(
                         * agents.values().stream().mapToLong(Agents::capacity).sum()
                 + minds.values().stream().mapToLong(Minds::bytes).sum()
                 + patches.values().stream().mapToLong(SpotPatch::bytes).sum()
+                + journeys.values().stream().mapToLong(Journey::bytes).sum()
                 + post.bytes();
     }
 }

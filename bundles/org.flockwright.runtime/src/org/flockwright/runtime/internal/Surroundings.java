@@ -1,9 +1,11 @@
 package org.flockwright.runtime.internal;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.internal.groups.LiveGroup;
 import org.flockwright.runtime.internal.motion.Spawner;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
 import org.flockwright.runtime.internal.space.Solids;
@@ -17,6 +19,7 @@ import org.flockwright.runtime.scene.World;
  *
  * @param grids the sorted agents of every flock, by its id
  * @param patches the spots of the zones that have any, by their ids
+ * @param groups the flock on each of its routes, by their ids; they are put in before any behaviour starts
  * @param ownPoints for the id of a zone, a clear point in it for each agent by its number; none if it has no room
  */
 public record Surroundings(
@@ -24,6 +27,7 @@ public record Surroundings(
         Solids solids,
         Map<String, CellGrid> grids,
         Map<String, SpotPatch> patches,
+        Map<String, LiveGroup> groups,
         Function<String, Vectors> ownPoints) {
     public static Surroundings of(
             Flock flock, Scene scene, Solids solids, Map<String, CellGrid> grids, Map<String, SpotPatch> patches) {
@@ -33,6 +37,7 @@ public record Surroundings(
                 solids,
                 grids,
                 patches,
+                new LinkedHashMap<>(),
                 zone -> points.computeIfAbsent(zone, unseen -> Spawner.ownPoints(scene, flock, solids, zone)));
     }
 

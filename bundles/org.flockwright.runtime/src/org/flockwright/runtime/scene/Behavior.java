@@ -17,6 +17,7 @@ public sealed interface Behavior
                 Behavior.FollowField,
                 Behavior.FollowPath,
                 Behavior.StayInZone,
+                Behavior.TravelRoute,
                 Behavior.LevelFlight {
     float weight();
 
@@ -137,6 +138,17 @@ public sealed interface Behavior
      */
     record StayInZone(float weight, String zone) implements Behavior {
         public StayInZone {
+            Require.notNegative("weight", weight);
+        }
+    }
+
+    /**
+     * Travels a route as a group. It sets the speed too, so it should outweigh the other behaviours.
+     *
+     * @param route the id of the route
+     */
+    record TravelRoute(float weight, String route) implements Behavior {
+        public TravelRoute {
             Require.notNegative("weight", weight);
         }
     }

@@ -23,6 +23,11 @@ final class References {
         flock.behaviors().forEach(this::check);
     }
 
+    void check(Route route) {
+        require("roadmap", route.roadmap());
+        route.goal().ifPresent(id -> require("marker", id));
+    }
+
     void check(Machine machine) {
         with("state", machine.states(), Machine.State::id).with("variable", machine.variables(), Machine.Variable::id);
         require("state", machine.start());
@@ -47,6 +52,8 @@ final class References {
             require("field", follow.field());
         } else if (behavior instanceof Behavior.StayInZone stay) {
             require("zone", stay.zone());
+        } else if (behavior instanceof Behavior.TravelRoute travel) {
+            require("route", travel.route());
         } else if (behavior instanceof Directed directed) {
             directed.targets().forEach(this::requireTarget);
         }

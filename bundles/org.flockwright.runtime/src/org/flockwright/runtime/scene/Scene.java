@@ -2,6 +2,7 @@ package org.flockwright.runtime.scene;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A compiled scene: immutable, checked, and all that a simulation needs.
@@ -15,7 +16,9 @@ public record Scene(
         List<Zone> zones,
         List<Obstacle> obstacles,
         List<Field> fields,
-        List<Machine> machines) {
+        List<Machine> machines,
+        List<Roadmap> roadmaps,
+        List<Route> routes) {
     public Scene {
         flocks = List.copyOf(flocks);
         markers = List.copyOf(markers);
@@ -23,13 +26,18 @@ public record Scene(
         obstacles = List.copyOf(obstacles);
         fields = List.copyOf(fields);
         machines = List.copyOf(machines);
+        roadmaps = List.copyOf(roadmaps);
+        routes = List.copyOf(routes);
         Require.that(flocks.stream().map(Flock::id).distinct().count() == flocks.size(), "two flocks have the same id");
         References references = new References()
                 .with("flock", flocks, Flock::id)
                 .with("marker", markers, Marker::id)
                 .with("zone", zones, Zone::id)
                 .with("field", fields, Field::id)
-                .with("machine", machines, Machine::id);
+                .with("machine", machines, Machine::id)
+                .with("roadmap", roadmaps, Roadmap::id)
+                .with("route", routes, Route::id);
+        routes.forEach(references::check);
         flocks.forEach(references::check);
         machines.forEach(references::check);
     }
@@ -48,6 +56,17 @@ public record Scene(
                 .flatMap(state -> state.limits().stream())
                 .map(Machine.Limits::maxSpeed)
                 .reduce(flock.movement().maxSpeed(), Math::max);
+    }
+
+    /** The ids of the routes that a flock travels, in any state. */
+    public Stream<String> routesOf(Flock flock) {
+        return Stream.concat(
+                        flock.behaviors().stream(),
+                        machineOf(flock).stream()
+                                .flatMap(machine -> machine.states().stream())
+                                .flatMap(state -> state.behaviors().stream()))
+                .filter(Behavior.TravelRoute.class::isInstance)
+                .map(travel -> ((Behavior.TravelRoute) travel).route());
     }
 
     public Optional<Zone> zone(String id) {

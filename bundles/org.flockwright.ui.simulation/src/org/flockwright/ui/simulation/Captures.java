@@ -118,6 +118,7 @@ final class Captures {
                                 start.stage(),
                                 frame.flocks(),
                                 frame.spots(),
+                                frame.groups(),
                                 start.heatMap(),
                                 camera,
                                 viewport,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.flockwright.model.Element;
 import org.flockwright.model.Marker;
+import org.flockwright.model.Waypoint;
 import org.flockwright.model.Zone;
 import org.flockwright.model.edit.Elements;
 import org.flockwright.model.edit.Placement;
@@ -28,7 +29,8 @@ final class Picker {
         return tags.at(at.screen())
                 .filter(Elements::isPickable)
                 .or(() -> near(at).filter(placement -> placement.distanceToOutline(at.x(), at.z()) <= at.reach())
-                        .min(Comparator.comparing((Placement placement) -> !(placement.element() instanceof Marker))
+                        .min(Comparator.comparing((Placement placement) -> !(placement.element() instanceof Marker
+                                        || placement.element() instanceof Waypoint))
                                 .thenComparingDouble(placement -> placement.distanceToOutline(at.x(), at.z())))
                         .map(Placement::element));
     }

@@ -1,5 +1,6 @@
 package org.flockwright.ui.world;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -8,6 +9,8 @@ import org.flockwright.ui.canvas.AgentOverlay;
 import org.flockwright.ui.canvas.Overlay;
 import org.flockwright.ui.document.DocumentEditor;
 import org.flockwright.ui.tools.ElementControl;
+import org.flockwright.ui.tools.PlanExtension;
+import org.flockwright.ui.tools.Tool;
 import org.flockwright.ui.tools.ToolCanvas;
 import org.flockwright.ui.tools.ToolFrame;
 
@@ -26,7 +29,7 @@ public final class WorldEditor extends DocumentEditor {
         canvas.addOverlay(Overlay::scaleBar);
         canvas.toolChanges().add(this::showHint);
         canvas.pointerMoves().follow(canvas, this::showCoordinates);
-        frame.setTools(List.of(
+        List<List<Tool>> groups = new ArrayList<>(List.of(
                 List.of(
                         new SelectTool(canvas, picker),
                         new MoveTool(canvas, picker),
@@ -41,6 +44,8 @@ public final class WorldEditor extends DocumentEditor {
                         PathTool.wall(canvas)),
                 List.of(new ZoneTool(canvas), new MarkerTool(canvas), new FlockTool(canvas)),
                 List.of(LineTool.straight(canvas), LineTool.freehand(canvas))));
+        PlanExtension.all().forEach(extension -> groups.add(extension.extend(canvas)));
+        frame.setTools(groups);
         // Before the menu opens, so that it acts on what was clicked.
         canvas.addListener(SWT.MenuDetect, event -> {
             Point at = canvas.toControl(event.x, event.y);

@@ -48,6 +48,7 @@ public class SceneCanvas extends Canvas {
                         document.changes(),
                         document.selection().changes(),
                         document.options().changes(),
+                        document.tracingChanges(),
                         document.background().results())
                 .forEach(events -> events.follow(this, this::refresh));
         addListener(SWT.Resize, event -> refresh());
@@ -176,6 +177,7 @@ public class SceneCanvas extends Canvas {
                                         frame.map(Frame::spots).orElse(List.of()),
                                         spot -> spot.zone().id(),
                                         document.hidden()),
+                                frame.map(Frame::groups).orElse(List.of()),
                                 moment.flatMap(Status.Moment::heatMap),
                                 camera,
                                 viewport(),

@@ -24,6 +24,8 @@ final class Stages {
     private static final Map<ViewOption, Stage.Option> OPTIONS = Map.of(
             ViewOption.GRID,
             Stage.Option.GRID,
+            ViewOption.MODES,
+            Stage.Option.MODES,
             ViewOption.STATES,
             Stage.Option.STATES,
             ViewOption.ARROWS,
@@ -59,6 +61,7 @@ final class Stages {
                 shown(blueprint.zones(), Zone::id, hidden),
                 shown(blueprint.markers(), Marker::id, hidden),
                 lines,
+                document.tracings(),
                 fields.stream()
                         .filter(field -> fieldId.equals(Optional.of(field.id())))
                         .toList(),

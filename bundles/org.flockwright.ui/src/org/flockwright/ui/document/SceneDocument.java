@@ -1,7 +1,9 @@
 package org.flockwright.ui.document;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,12 +20,18 @@ import org.flockwright.model.edit.Elements;
 import org.flockwright.model.edit.SceneEdits;
 import org.flockwright.model.file.SceneFile;
 import org.flockwright.model.validation.Problem;
+import org.flockwright.render.Tracing;
 import org.flockwright.ui.Listeners;
 import org.flockwright.ui.play.AgentId;
 import org.flockwright.ui.play.Player;
 
 /** An open scene: its model and file, its one undo history, and its running simulation. It belongs to the UI thread. */
 public final class SceneDocument {
+    /** Something that lives as long as a document. */
+    public interface Attachment {
+        void close();
+    }
+
     private final SceneModel model;
     private final EditStack edits;
     private final Selection selection = new Selection();
@@ -32,6 +40,9 @@ public final class SceneDocument {
     private final LiveBuild build = new LiveBuild(player);
     private final BackgroundImage background = new BackgroundImage();
     private final Listeners changes = new Listeners();
+    private final Listeners tracingChanges = new Listeners();
+    private final Map<Class<?>, Attachment> attachments = new HashMap<>();
+    private volatile List<Tracing> tracings = List.of();
     private Optional<Path> file;
     private String name;
     private boolean neverSaved;
@@ -110,6 +121,28 @@ public final class SceneDocument {
         return build;
     }
 
+    /** What an editor keeps for this document. It is made when it is first asked for, and closed with the document. */
+    public <T extends Attachment> T attachment(Class<T> kind, Function<SceneDocument, T> create) {
+        return kind.cast(attachments.computeIfAbsent(kind, missing -> create.apply(this)));
+    }
+
+    /** Lines that the views draw on the ground. */
+    public List<Tracing> tracings() {
+        return tracings;
+    }
+
+    /** Any thread may call it. */
+    public void showTracings(List<Tracing> shown) {
+        if (!shown.equals(tracings)) {
+            tracings = shown;
+            tracingChanges.fire();
+        }
+    }
+
+    public Listeners tracingChanges() {
+        return tracingChanges;
+    }
+
     public BackgroundImage background() {
         return background;
     }
@@ -157,6 +190,7 @@ public final class SceneDocument {
     }
 
     public void close() {
+        attachments.values().forEach(Attachment::close);
         build.close();
         background.close();
         player.close();

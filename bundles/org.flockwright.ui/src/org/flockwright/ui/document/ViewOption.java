@@ -10,6 +10,7 @@ public enum ViewOption {
     STREAMLINES("Streamlines", true),
     HEAT("Density Heat Map", false),
     STATES("Colour Agents by State", false),
+    MODES("Colour Groups by Mode", false),
     FOLLOW("Follow the Selected Agent", false);
 
     private final String label;

@@ -53,7 +53,7 @@ public final class ToolFrame {
         canvas = new ToolCanvas(frame, document);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas);
         Stream.of(ViewOption.values())
-                .filter(option -> option != ViewOption.FOLLOW)
+                .filter(option -> option != ViewOption.FOLLOW && option != ViewOption.MODES)
                 .forEach(option -> ToolItems.option(viewOptions, document.options(), option));
         ToolItems.push(viewOptions, Icons.image(Icons.class, "fit"), "Fit the world in the view (Ctrl+0)", canvas::fit);
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.flockwright.exporter.internal.Json;
 import org.flockwright.runtime.SceneJson;
 import org.flockwright.runtime.scene.Floats;
+import org.flockwright.runtime.scene.Ints;
 import org.flockwright.runtime.scene.Polyline;
 import org.flockwright.runtime.scene.Scene;
 
@@ -58,6 +59,8 @@ final class SceneEncoder {
                 json.writeNumber(numbers.get(index));
             }
             json.writeEndArray();
+        } else if (value instanceof Ints numbers) {
+            json.writeArray(numbers.stream().toArray(), 0, numbers.size());
         } else if (value instanceof Enum<?> choice) {
             json.writeString(choice.name().toLowerCase(Locale.ROOT));
         } else if (value instanceof Long big) {

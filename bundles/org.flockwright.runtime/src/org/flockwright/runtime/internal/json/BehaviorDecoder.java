@@ -35,6 +35,8 @@ final class BehaviorDecoder {
                         json.get("points").polyline(),
                         new Floats(json.get("heights").numbers()),
                         json.get("loop").truth());
+            case "travelRoute" ->
+                new Behavior.TravelRoute(weight, json.get("route").text());
             case "seek" -> new Directed.Seek(weight, json.get("target").text());
             case "pursue" -> new Directed.Pursue(weight, json.get("target").text());
             case "flee" ->

@@ -37,7 +37,9 @@ public final class SceneDecoder {
                 json.get("zones").objects(SceneDecoder::zone),
                 json.get("obstacles").objects(SceneDecoder::obstacle),
                 json.get("fields").objects(SceneDecoder::field),
-                json.get("machines").objects(MachineDecoder::machine));
+                json.get("machines").objects(MachineDecoder::machine),
+                json.get("roadmaps").objects(RoadmapDecoder::roadmap),
+                json.get("routes").objects(RoadmapDecoder::route));
     }
 
     private static Field field(JsonValue json) {
@@ -105,7 +107,8 @@ public final class SceneDecoder {
         return new Senses(
                 json.get("perceptionRange").asFloat(),
                 json.get("separationRange").asFloat(),
-                json.get("viewAngle").asFloat());
+                json.get("viewAngle").asFloat(),
+                json.get("blockedByWalls").truth());
     }
 
     private static Appearance appearance(JsonValue json) {

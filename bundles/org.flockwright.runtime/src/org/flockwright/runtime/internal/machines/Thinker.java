@@ -9,7 +9,6 @@ import org.flockwright.runtime.internal.Clock;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
 import org.flockwright.runtime.internal.neighbors.NeighborKernel;
-import org.flockwright.runtime.internal.neighbors.Ranges;
 import org.flockwright.runtime.scene.Machine;
 import org.flockwright.runtime.scene.Term;
 
@@ -39,11 +38,7 @@ final class Thinker {
                 .map(state -> new LiveState(state, perceptions, formulas, mailbox))
                 .toArray(LiveState[]::new);
         neighbors = terms.stream().anyMatch(term -> term.operator() == Term.Operator.NEIGHBORS)
-                ? NeighborKernel.of(
-                        kernel,
-                        grid,
-                        new Ranges(
-                                perceptions.flock(), perceptions.surroundings().world()))
+                ? NeighborKernel.of(kernel, grid, perceptions.flock(), perceptions.surroundings())
                 : null;
     }
 

@@ -2,7 +2,9 @@ package org.flockwright.runtime.internal.neighbors;
 
 import java.util.Arrays;
 import org.flockwright.runtime.Kernel;
+import org.flockwright.runtime.internal.Surroundings;
 import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.scene.Flock;
 
 /**
  * Gathers, in one visit to an agent's flockmates, the sums that all of its behaviours need.
@@ -34,9 +36,17 @@ public abstract class NeighborKernel {
         softening = separationSquared * 1e-6f;
     }
 
+    /** The kernel for a flock. Only the scalar one can look for walls. */
+    public static NeighborKernel of(Kernel kind, CellGrid grid, Flock flock, Surroundings surroundings) {
+        Ranges ranges = new Ranges(flock, surroundings.world());
+        return Walls.of(flock, surroundings.solids(), ranges)
+                .<NeighborKernel>map(walls -> new ScalarKernel(grid, ranges, walls))
+                .orElseGet(() -> of(kind, grid, ranges));
+    }
+
     public static NeighborKernel of(Kernel kind, CellGrid grid, Ranges ranges) {
         // Through a factory method, so that a JVM without the vector module never loads that class.
-        return kind == Kernel.VECTOR ? VectorKernel.create(grid, ranges) : new ScalarKernel(grid, ranges);
+        return kind == Kernel.VECTOR ? VectorKernel.create(grid, ranges) : new ScalarKernel(grid, ranges, null);
     }
 
     /** Fills the batch's neighbour counts and sums. */

@@ -5,14 +5,21 @@ import org.flockwright.runtime.internal.agents.Vectors;
 
 /** Gathers for one agent at a time. {@link VectorKernel} does the same operations in the same order. */
 final class ScalarKernel extends NeighborKernel {
-    ScalarKernel(CellGrid grid, Ranges ranges) {
+    /** Null for a flock that sees through them. */
+    private final Walls walls;
+
+    ScalarKernel(CellGrid grid, Ranges ranges, Walls walls) {
         super(grid, ranges);
+        this.walls = walls;
     }
 
     @Override
     void accumulate(Batch batch) {
         Vectors position = batch.position;
         for (int i = 0; i < batch.count; i++) {
+            if (walls != null) {
+                walls.standAt(position.x[i], position.y[i], position.z[i]);
+            }
             runs.around(position.x[i], position.x[i], position.y[i], position.z[i]);
             for (int run = 0; run < runs.count; run++) {
                 visit(batch, i, run);
@@ -31,6 +38,12 @@ final class ScalarKernel extends NeighborKernel {
             float dy = others.y[other] - y;
             float dz = others.z[other] - z;
             float squared = dx * dx + dz * dz + dy * dy;
+            if (squared < touchSquared) {
+                batch.touching[i]++;
+            }
+            if (walls != null && squared < Math.max(perceptionSquared, separationSquared) && walls.hide(dx, dz)) {
+                continue;
+            }
             if (squared < perceptionSquared && inView(batch.heading, i, dx, dy, dz, squared)) {
                 batch.neighbors[i]++;
                 batch.offsetSum.add(i, dx, dy, dz);
@@ -39,9 +52,6 @@ final class ScalarKernel extends NeighborKernel {
             if (squared < separationSquared) {
                 float strength = inverseSeparationSquared - 1 / (squared + softening);
                 batch.push.add(i, dx * strength, dy * strength, dz * strength);
-            }
-            if (squared < touchSquared) {
-                batch.touching[i]++;
             }
         }
     }

@@ -3,6 +3,7 @@ package org.flockwright.runtime.internal.neighbors;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.flockwright.runtime.Measures;
 import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.internal.agents.Vectors;
@@ -27,10 +28,15 @@ public final class Survey {
         runs = new Runs(grid, ranges.perception());
     }
 
-    public List<Integer> neighborsOf(int slot) {
+    public List<Integer> neighborsOf(int slot, Optional<Walls> walls) {
+        walls.ifPresent(own -> own.standAt(agents.position.x[slot], agents.position.y[slot], agents.position.z[slot]));
         List<Integer> numbers = new ArrayList<>();
         visitFlockmates(slot, (other, distance, inView) -> {
-            if (inView) {
+            if (inView
+                    && walls.filter(own -> own.hide(
+                                    agents.position.x[other] - agents.position.x[slot],
+                                    agents.position.z[other] - agents.position.z[slot]))
+                            .isEmpty()) {
                 numbers.add(agents.number[other]);
             }
         });

@@ -3,17 +3,17 @@ package org.flockwright.runtime.internal.space;
 import java.util.function.IntConsumer;
 
 /** Items listed by the buckets that they fall in, packed into two arrays. An item may be in several buckets. */
-final class Buckets {
+public final class Buckets {
     /** Names the buckets of an item. It is asked twice, and must answer the same. */
     @FunctionalInterface
-    interface Placement {
+    public interface Placement {
         void place(int item, IntConsumer into);
     }
 
     private final int[] start;
     private final int[] items;
 
-    Buckets(int buckets, int itemCount, Placement placement) {
+    public Buckets(int buckets, int itemCount, Placement placement) {
         start = new int[buckets + 1];
         for (int item = 0; item < itemCount; item++) {
             placement.place(item, bucket -> start[bucket]++);
@@ -28,16 +28,16 @@ final class Buckets {
         }
     }
 
-    int start(int bucket) {
+    public int start(int bucket) {
         return start[bucket];
     }
 
-    int end(int bucket) {
+    public int end(int bucket) {
         return start[bucket + 1];
     }
 
     /** The item at an entry. The items of one bucket are in ascending order. */
-    int item(int entry) {
+    public int item(int entry) {
         return items[entry];
     }
 }

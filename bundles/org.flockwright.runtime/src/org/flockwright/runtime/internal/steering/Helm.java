@@ -102,6 +102,12 @@ final class Helm {
                 offset.x[0] * share + velocity.x[0],
                 offset.y[0] * share + velocity.y[0],
                 offset.z[0] * share + velocity.z[0]);
+        match(batch, i, wanted);
+    }
+
+    /** Takes on a velocity, which it finds where it leaves its result. */
+    void match(Batch batch, int i, Vectors wanted) {
+        float top = topSpeed(batch, i);
         wanted.limit(i, top);
         if (accelerates) {
             toForce(batch, i, wanted);

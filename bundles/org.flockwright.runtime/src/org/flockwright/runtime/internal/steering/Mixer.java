@@ -44,6 +44,8 @@ public final class Mixer {
             return new DirectedSteering(directed, flock, surroundings);
         } else if (behavior instanceof Behavior.FollowPath path) {
             return new PathFollowing(path, flock);
+        } else if (behavior instanceof Behavior.TravelRoute travel) {
+            return new RouteTravel(travel, flock, surroundings);
         } else if (behavior instanceof Behavior.StayInZone stay) {
             return new ZoneKeeping(stay, flock, surroundings);
         } else if (behavior instanceof Behavior.AvoidWalls avoid) {

@@ -161,7 +161,8 @@ class DirectedSteeringTest {
             prey.spatial = seed % 2 == 0;
             Scene scene = random.build();
             Solids solids = new Solids(scene.world(), scene.obstacles());
-            List<Agents> agents = new LiveScene(scene, solids, Snapshot.atStart(scene.world()), Kernel.SCALAR, 1)
+            List<Agents> agents = new LiveScene(
+                            scene, solids, List.of(), Snapshot.atStart(scene.world()), Kernel.SCALAR, 1)
                     .flocks().stream().map(LiveFlock::agents).toList();
             Flock flock = scene.flocks().get(0);
             Sighting sighting = Sighting.of(

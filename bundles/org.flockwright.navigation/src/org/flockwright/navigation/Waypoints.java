@@ -1,0 +1,108 @@
+package org.flockwright.navigation;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.flockwright.runtime.paths.Pathfinder;
+import org.flockwright.runtime.paths.Position;
+import org.flockwright.runtime.scene.Roadmap;
+
+/**
+ * A designer's points, and what was said about the links between them.
+ *
+ * @param reach points that see each other are linked by themselves up to this far apart, in metres
+ */
+public record Waypoints(List<Position> points, List<Link> rules, float reach) {
+    /** How a link can be used. */
+    public enum Kind {
+        TWO_WAY,
+        ONE_WAY,
+        BANNED,
+        /** It was asked for, but an obstacle is in the way. */
+        BLOCKED
+    }
+
+    /** A link between two points, which are given by their places in the list. */
+    public record Link(int from, int to, Kind kind, float cost) {
+        public boolean isOpen() {
+            return kind == Kind.TWO_WAY || kind == Kind.ONE_WAY;
+        }
+    }
+
+    /** Every link: those with a rule, and those that appear by themselves. */
+    public List<Link> links(Pathfinder paths) {
+        Map<Set<Integer>, Link> links = new LinkedHashMap<>();
+        for (Link rule : rules) {
+            if (rule.from != rule.to) {
+                links.put(
+                        Set.of(rule.from, rule.to),
+                        rule.isOpen() && !see(paths, rule.from, rule.to)
+                                ? new Link(rule.from, rule.to, Kind.BLOCKED, rule.cost)
+                                : rule);
+            }
+        }
+        for (int from = 0; from < points.size() && reach > 0; from++) {
+            for (int to = from + 1; to < points.size(); to++) {
+                if (points.get(from).distanceTo(points.get(to)) <= reach && see(paths, from, to)) {
+                    links.putIfAbsent(Set.of(from, to), new Link(from, to, Kind.TWO_WAY, 1));
+                }
+            }
+        }
+        return List.copyOf(links.values());
+    }
+
+    public Roadmap.Graph graph(Pathfinder paths) {
+        GraphSketch graph = new GraphSketch();
+        points.stream().map(paths.space()::snap).filter(paths.space()::contains).forEach(graph::add);
+        for (Link link : links(paths).stream().filter(Link::isOpen).toList()) {
+            graph.link(paths.space().snap(points.get(link.from)), paths.space().snap(points.get(link.to)), link.cost);
+            if (link.kind == Kind.TWO_WAY) {
+                graph.link(
+                        paths.space().snap(points.get(link.to)), paths.space().snap(points.get(link.from)), link.cost);
+            }
+        }
+        return graph.finish();
+    }
+
+    /** The points that no open links join to the largest part of the graph. */
+    public List<Integer> islands(List<Link> links) {
+        int[] parent = IntStream.range(0, points.size()).toArray();
+        IntUnaryOperator root = point -> {
+            int at = point;
+            while (parent[at] != at) {
+                parent[at] = parent[parent[at]];
+                at = parent[at];
+            }
+            return at;
+        };
+        links.stream()
+                .filter(Link::isOpen)
+                .forEach(link -> parent[root.applyAsInt(link.from)] = root.applyAsInt(link.to));
+        return IntStream.range(0, points.size())
+                .boxed()
+                .collect(Collectors.groupingBy(root::applyAsInt, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(part -> -part.size()))
+                .skip(1)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private boolean see(Pathfinder paths, int one, int other) {
+        Position from = paths.space().snap(points.get(one));
+        Position to = paths.space().snap(points.get(other));
+        return paths.feeler().isClear(from, to) || paths.feeler().isClear(to, from);
+    }
+
+    /** Few enough points to edit, on the roadmap's junctions and bends, with its links between them. */
+    public static Waypoints from(Roadmap generated) {
+        Pathfinder paths = new Pathfinder(generated);
+        return generated.graph().isPresent() ? Thinning.of(generated.graph().get(), paths) : Thinning.ofCorners(paths);
+    }
+}
