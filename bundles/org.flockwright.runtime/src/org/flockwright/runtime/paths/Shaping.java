@@ -2,6 +2,7 @@ package org.flockwright.runtime.paths;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -16,6 +17,9 @@ final class Shaping {
     private static final int OFFSET_STEPS = 16;
     private static final double OFFSET_GROWTH = 1.35;
     private static final double LONGEST_MITRE = 1.5;
+
+    /** How much the offset may change for each metre along the path. */
+    private static final double FLARE = 0.4;
 
     /** The share of the clearance that is kept from an obstacle that the group splits round. */
     private static final double SPLITTING = 0.15;
@@ -50,6 +54,23 @@ final class Shaping {
     List<Position> offset(List<Position> backbone) {
         // A corner that the path only runs past has no normal to go by.
         List<Position> taut = simplified(backbone, corner -> 1e-3);
+        double[] most = new double[taut.size()];
+        Arrays.fill(most, Double.POSITIVE_INFINITY);
+        List<Position> farthest = offset(taut, most);
+        // One corner that stood far out between two that cannot would make a spike.
+        Arrays.setAll(most, index -> farthest.get(index).distanceTo(taut.get(index)));
+        for (int index = 1; index < most.length; index++) {
+            most[index] = Math.min(
+                    most[index], most[index - 1] + FLARE * taut.get(index).distanceTo(taut.get(index - 1)));
+        }
+        for (int index = most.length - 2; index >= 0; index--) {
+            most[index] = Math.min(
+                    most[index], most[index + 1] + FLARE * taut.get(index).distanceTo(taut.get(index + 1)));
+        }
+        return simplified(offset(taut, most), point -> OFFSET_NOISE * clearance);
+    }
+
+    private List<Position> offset(List<Position> taut, double[] most) {
         List<Position> moved = new ArrayList<>(taut);
         // Twice, since a corner may be held back by the next until that has moved too.
         for (int at = 0; at < 2 * taut.size(); at++) {
@@ -66,14 +87,18 @@ final class Shaping {
                                 corner,
                                 in.minus(out)
                                         .unit()
-                                        .times(clearance
-                                                * mitre
-                                                * (space.isSmall(space.cornerAt(corner), small) ? SPLITTING : 1)),
+                                        .times(Math.min(
+                                                most[index],
+                                                clearance
+                                                        * mitre
+                                                        * (space.isSmall(space.cornerAt(corner), small)
+                                                                ? SPLITTING
+                                                                : 1))),
                                 moved,
                                 index));
             }
         }
-        return simplified(moved, point -> OFFSET_NOISE * clearance);
+        return moved;
     }
 
     private Position offsetOf(Position corner, Position full, List<Position> path, int index) {

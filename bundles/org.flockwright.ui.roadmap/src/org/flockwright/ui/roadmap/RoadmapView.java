@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
+import org.flockwright.ui.Icons;
 import org.flockwright.ui.Messages;
 import org.flockwright.ui.ToolItems;
 import org.flockwright.ui.document.DocumentView;
@@ -50,9 +51,10 @@ public final class RoadmapView extends DocumentView {
                 parent,
                 List.of(document.build().progress(), RoadmapStudy.of(document).progress(), actions.progress()));
         Table table = addTable(parent);
-        button(bar, "Layers", "Choose what the plan shows of roadmaps", () -> offerLayers(bar, document));
+        button(bar, "outline", "Layers", "Choose what the plan shows of roadmaps", () -> offerLayers(bar, document));
         button(
                 bar,
+                "roadmap",
                 "Compare",
                 "Compare the kinds of roadmap for the selected route",
                 () -> actions.compare(rows -> {
@@ -61,14 +63,15 @@ public final class RoadmapView extends DocumentView {
                 }));
         button(
                 bar,
+                "waypoint",
                 "To Waypoints",
                 "Turn the generated roadmap into waypoints that you can edit",
                 actions::turnIntoWaypoints);
-        button(bar, "To Route", "Turn the selected wall or control line into a route", actions::turnIntoRoute);
+        button(bar, "route", "To Route", "Turn the selected wall or control line into a route", actions::turnIntoRoute);
     }
 
-    private static void button(ToolBar bar, String text, String tip, Runnable action) {
-        ToolItems.push(bar, null, tip, action).setText(text);
+    private static void button(ToolBar bar, String icon, String text, String tip, Runnable action) {
+        ToolItems.push(bar, Icons.image(RoadmapView.class, icon), tip, action).setText(text);
     }
 
     private static Table addTable(Composite parent) {

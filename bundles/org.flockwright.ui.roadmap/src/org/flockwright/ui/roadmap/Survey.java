@@ -99,14 +99,7 @@ final class Survey {
             RoadmapPlan plan, Pathfinder paths, Scene scene, Set<RoadmapLayer> shown, Stages stages, Findings found) {
         Roadmap roadmap = paths.roadmap();
         if (shown.contains(RoadmapLayer.GRAPH) && plan.kind() != RoadmapKind.WAYPOINTS) {
-            found.tracings()
-                    .add(layers.get(
-                            List.of(RoadmapLayer.GRAPH, paths),
-                            unknown -> new Tracing(
-                                    Position.lineOf(linksOf(paths, stages)),
-                                    GRAPH,
-                                    roadmap.graph().isPresent() ? 0.9f : 0.35f,
-                                    1)));
+            found.tracings().add(layers.get(List.of(RoadmapLayer.GRAPH, paths), unknown -> graphOf(paths, stages)));
         }
         if (shown.contains(RoadmapLayer.SPACE)) {
             List<Position> corners = Position.listOf(roadmap.corners());
@@ -139,6 +132,14 @@ final class Survey {
                                     0.9f,
                                     3)));
         }
+    }
+
+    /** A visibility graph is drawn the fainter the more links it has, or it would cover the level. */
+    private static Tracing graphOf(Pathfinder paths, Stages stages) {
+        List<Position> ends = linksOf(paths, stages);
+        double opacity =
+                paths.roadmap().graph().isPresent() ? 0.9 : Math.max(0.02, Math.min(0.5, 15 / Math.sqrt(ends.size())));
+        return new Tracing(Position.lineOf(ends), GRAPH, (float) opacity, 1);
     }
 
     private static List<Position> linksOf(Pathfinder paths, Stages stages) {

@@ -3,8 +3,10 @@ package org.flockwright.runtime.internal.groups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flockwright.runtime.Group;
+import org.flockwright.runtime.paths.Feeler;
 import org.flockwright.runtime.paths.Girth;
 import org.flockwright.runtime.paths.Itinerary;
 import org.flockwright.runtime.paths.Navigator;
@@ -89,10 +91,19 @@ final class Leader {
                         member -> Math.min(trail.along[Math.max(0, member.anchor)], journey.leader - member.behind))
                 .min()
                 .orElse(journey.leader);
-        int first = Math.min(
+        int oldest = Math.min(
                 here, trail.pointAt(Math.min(tail, journey.leader - journey.members.length * pitch) - STOP_SEARCH));
+        Position leader = new Position(trail.xAt(journey.leader), trail.zAt(journey.leader));
+        Feeler feeler = navigator.paths().feeler();
+        // An obstacle may have been put down on the trail, or on the leader.
+        int first = IntStream.rangeClosed(oldest, here)
+                        .filter(point -> !feeler.isClear(
+                                trail.points.get(point), point == here ? leader : trail.points.get(point + 1)))
+                        .max()
+                        .orElse(oldest - 1)
+                + 1;
         List<Position> kept = new ArrayList<>(trail.points.subList(first, here + 1));
-        kept.add(new Position(trail.xAt(journey.leader), trail.zAt(journey.leader)));
+        kept.add(navigator.paths().nearestFree(leader, Double.MAX_VALUE).orElse(leader));
         Stream.of(journey.members)
                 .forEach(member -> member.anchor =
                         member.anchor < first || member.anchor > here ? Member.NO_ANCHOR : member.anchor - first);
@@ -100,11 +111,7 @@ final class Leader {
     }
 
     private void replan(List<Position> behind, int nextStop) {
-        // An obstacle may have been put down on the leader.
-        List<Position> here = behind.isEmpty()
-                ? List.of()
-                : navigator.paths().nearestFree(behind.get(behind.size() - 1), Double.MAX_VALUE).stream()
-                        .toList();
+        List<Position> here = behind.subList(Math.max(0, behind.size() - 1), behind.size());
         List<Position> ahead = stops.subList(nextStop, stops.size());
         Itinerary plan =
                 navigator.plan(Stream.concat(here.stream(), ahead.stream()).toList(), girth);

@@ -177,15 +177,23 @@ public final class LiveGroup {
         boolean hindered = left >= pitch / 4 && member.speed < STALLED_SHARE * top;
         member.stalled = hindered
                 ? member.stalled + (float) clock.timeStep()
-                : Math.max(0, member.stalled - (float) clock.timeStep() / 4);
+                : Math.max(0, member.stalled - (float) clock.timeStep());
         boolean atTheEnd =
                 journey.isOver() && journey.complete && route.repeat() == Route.Repeat.ONCE && member.isUnderWay();
-        if (atTheEnd && (hadArrived || left < pitch / 4 || besideAnArrival && member.stalled > SECONDS_TO_SETTLE)) {
+        if (atTheEnd
+                && (hadArrived
+                        || left < pitch / 4
+                        || besideAnArrival && hindered && member.stalled > SECONDS_TO_SETTLE)) {
             member.mode = Group.Mode.ARRIVED;
             member.wantX = 0;
             member.wantZ = 0;
-        } else if (member.stalled > SECONDS_TO_GET_STUCK && member.mode == Group.Mode.SPLIT) {
-            member.carefulUntil = clock.time() + SECONDS_TO_GET_STUCK;
+        } else if (member.stalled > SECONDS_TO_GET_STUCK && member.isUnderWay()) {
+            // Ways that were planned at different times may meet head on. Planned afresh, they all lead the same way.
+            member.carefulUntil =
+                    member.mode == Group.Mode.SPLIT ? clock.time() + SECONDS_TO_GET_STUCK : member.carefulUntil;
+            member.anchor = Member.NO_ANCHOR;
+            member.detour = null;
+            member.stalled = 0;
         }
         double speed = Math.sqrt(member.wantX * member.wantX + member.wantZ * member.wantZ);
         member.wantX *= top / Math.max(top, Math.max(1e-9, speed));

@@ -70,11 +70,8 @@ final class Wayfinding {
             member.side = 0;
             aim(member, Group.Mode.FOLLOW, member.placeX, member.placeZ);
             member.lag = journey.leader - own + shortfall(member, own, direct);
-        } else if (casts
-                && (splitting || member.mode == Group.Mode.PASSAGE)
-                && space.isSmall(feeler.hit(), small)
-                && goRound(member, feeler.hit())) {
-            member.lag = journey.leader - own + shortfall(member, own, direct);
+        } else if (casts && (splitting || member.mode == Group.Mode.PASSAGE) && space.isSmall(feeler.hit(), small)) {
+            goRound(member, feeler.hit(), journey.leader - own + shortfall(member, own, direct) - direct);
         }
     }
 
@@ -99,22 +96,29 @@ final class Wayfinding {
                 || space.isSmall(feeler.hit(), small);
     }
 
-    /** Makes for the outermost corner of the obstacle, on the side that is the shorter way round. */
-    private boolean goRound(Member member, int hit) {
-        int first = outermost(member, hit, 1);
-        int second = outermost(member, hit, -1);
-        member.side = member.side != 0 ? member.side : wayBy(member, first) <= wayBy(member, second) ? 1 : -1;
-        int corner = member.side == 1 ? first : second;
+    /**
+     * Makes for the outermost corner of the obstacle, on the side that is the shorter way round. It does so only if nothing else is in the way, or it would wander off among rubble.
+     */
+    private void goRound(Member member, int hit, double lagOfPlace) {
+        int first = outermost(member.entry[0], member.entry[1], hit, 1);
+        int second = outermost(member.entry[0], member.entry[1], hit, -1);
+        int side = member.side != 0 ? member.side : wayBy(member, first) <= wayBy(member, second) ? 1 : -1;
+        int corner = side == 1 ? first : second;
+        int last = outermost(member.placeX, member.placeZ, hit, -side);
         double toX = space.cornerX(corner) - member.entry[0];
         double toZ = space.cornerZ(corner) - member.entry[1];
         double margin = radius / Math.max(1e-9, Math.sqrt(toX * toX + toZ * toZ));
-        double x = space.cornerX(corner) + margin * (toX - member.side * toZ / 2);
-        double z = space.cornerZ(corner) + margin * (toZ + member.side * toX / 2);
-        boolean clear = sees(member, x, z);
-        if (clear) {
+        double x = space.cornerX(corner) + margin * (toX - side * toZ / 2);
+        double z = space.cornerZ(corner) + margin * (toZ + side * toX / 2);
+        int place = space.locate(member.placeX, member.placeZ);
+        // A place in a formation may lie in the obstacle just now.
+        boolean leadsThere = place == FreeSpace.NONE
+                || feeler.isClear(place, member.placeX, member.placeZ, space.cornerX(last), space.cornerZ(last));
+        member.side = leadsThere && sees(member, x, z) ? side : 0;
+        if (member.side != 0) {
             aim(member, Group.Mode.SPLIT, x, z);
+            member.lag = lagOfPlace + Math.max(wayBy(member, corner), wayBy(member, last));
         }
-        return clear;
     }
 
     private double wayBy(Member member, int corner) {
@@ -123,11 +127,11 @@ final class Wayfinding {
         return member.distanceTo(space.cornerX(corner), space.cornerZ(corner)) + Math.sqrt(onX * onX + onZ * onZ);
     }
 
-    private int outermost(Member member, int hit, int side) {
+    private int outermost(double fromX, double fromZ, int hit, int side) {
         int best = hit;
         for (int corner = space.after(hit); corner != hit; corner = space.after(corner)) {
-            double turn = (space.cornerX(best) - member.entry[0]) * (space.cornerZ(corner) - member.entry[1])
-                    - (space.cornerZ(best) - member.entry[1]) * (space.cornerX(corner) - member.entry[0]);
+            double turn = (space.cornerX(best) - fromX) * (space.cornerZ(corner) - fromZ)
+                    - (space.cornerZ(best) - fromZ) * (space.cornerX(corner) - fromX);
             best = side * turn > 0 ? corner : best;
         }
         return best;
