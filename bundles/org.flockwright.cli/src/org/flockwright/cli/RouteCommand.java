@@ -33,6 +33,7 @@ import org.flockwright.runtime.paths.Navigator;
 import org.flockwright.runtime.paths.Position;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -76,14 +77,8 @@ final class RouteCommand extends Subcommand {
     @Option(names = "--walk", paramLabel = "N", description = "How many agents walk.")
     private Integer walkers;
 
-    @Option(names = "--trace", paramLabel = "F.csv", description = "Writes every walker's state, with the last step.")
-    private Path trace;
-
-    @Option(names = "--every", paramLabel = "K", description = "Traces only every K-th step.")
-    private Integer every;
-
-    @Option(names = "--png", paramLabel = "F", description = "Writes a picture of the end of the walk.")
-    private Path png;
+    @Mixin
+    private Recording recording = new Recording();
 
     RouteCommand(Terminal terminal) {
         super(terminal);
@@ -128,16 +123,14 @@ final class RouteCommand extends Subcommand {
                                         ? ModelPackage.Literals.ROUTE__SPACING
                                         : ModelPackage.Literals.ROADMAP__RADIUS)
                         .orElseThrow());
-        boolean anyWalking = Stream.of(from, to, walkers, trace, every, png).anyMatch(Objects::nonNull);
+        boolean anyWalking = Stream.of(from, to, walkers, recording.trace, recording.every, recording.png)
+                .anyMatch(Objects::nonNull);
         if (queries != null ? anyWalking : from == null || to == null || walkers == null) {
             throw badUsage("give either --queries, or --from, --to and --walk");
         }
-        if (every != null && trace == null) {
-            throw badUsage("--every needs --trace");
-        }
+
         requireWithin("--walk", Objects.requireNonNullElse(walkers, 1), new Meta.Range(1, MOST_WALKERS));
-        requireWithin("--every", Objects.requireNonNullElse(every, 1), new Meta.Range(1, Integer.MAX_VALUE));
-        requireDifferent(scene, trace, png);
+        recording.check(this, scene);
         try {
             return (RoadmapKind) ValueText.parse(ModelPackage.Literals.ROADMAP__KIND, kind);
         } catch (IllegalArgumentException e) {
@@ -198,15 +191,13 @@ final class RouteCommand extends Subcommand {
                         level.world(), level.obstacles(), navigator.paths(), ends.get(0), ends.get(1), walkers, size));
                 StagedFiles files = new StagedFiles()) {
             Walk walk = new Walk(simulation, Position.lengthOf(plan.backbone()));
-            if (trace == null) {
+            if (recording.trace == null) {
                 walk.run(Optional.empty(), 1);
             } else {
-                files.write(
-                        trace,
-                        out -> walk.run(Optional.of(new TraceWriter(out)), Objects.requireNonNullElse(every, 1)));
+                files.write(recording.trace, out -> walk.run(Optional.of(new TraceWriter(out)), recording.stride()));
             }
-            if (png != null) {
-                files.write(png, SceneRenderer.still(simulation.frame())::writePng);
+            if (recording.png != null) {
+                files.write(recording.png, SceneRenderer.still(simulation.frame())::writePng);
             }
             files.commit();
             JsonReport.print(terminal, json -> {

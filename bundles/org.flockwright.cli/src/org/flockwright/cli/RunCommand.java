@@ -18,6 +18,7 @@ import org.flockwright.runtime.Simulation;
 import org.flockwright.runtime.scene.Scene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,14 +51,8 @@ final class RunCommand extends Subcommand {
                     "Changes a value for this run, as in Boids.count=50, Boids.cohesion.weight=2 or world.edges=wrap; may be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--trace", paramLabel = "F.csv", description = "Writes every agent's state, from step 0 on.")
-    private Path trace;
-
-    @Option(names = "--every", paramLabel = "K", description = "Traces only every K-th step.")
-    private Integer every;
-
-    @Option(names = "--png", paramLabel = "F", description = "Writes a picture of the last step.")
-    private Path png;
+    @Mixin
+    private Recording recording = new Recording();
 
     RunCommand(Terminal terminal) {
         super(terminal);
@@ -70,9 +65,9 @@ final class RunCommand extends Subcommand {
         try (Simulation simulation = new Simulation(compile(), threads, scalar ? Kernel.SCALAR : Kernel.VECTOR);
                 StagedFiles files = new StagedFiles()) {
             Playback playback = new Playback(simulation, steps, times, terminal);
-            if (png != null) {
+            if (recording.png != null) {
                 // The picture's file is opened first, so that a bad path is found before a long run and not after it.
-                files.write(png, out -> {
+                files.write(recording.png, out -> {
                     play(playback, files);
                     SceneRenderer.still(simulation.frame()).writePng(out);
                 });
@@ -100,13 +95,7 @@ final class RunCommand extends Subcommand {
     private void checkOptions() {
         requireWithin("--steps", steps, new Meta.Range(0, Integer.MAX_VALUE));
         requireWithin("--threads", threads, new Meta.Range(1, MOST_THREADS));
-        requireDifferent(scene, trace, png);
-        if (every != null) {
-            requireWithin("--every", every, new Meta.Range(1, Integer.MAX_VALUE));
-            if (trace == null) {
-                throw badUsage("--every needs --trace");
-            }
-        }
+        recording.check(this, scene);
         for (String assignment : assignments) {
             if (!Assignment.hasForm(assignment)) {
                 throw badUsage("--set takes NAME.ATTRIBUTE=VALUE, not " + OneLine.quoted(assignment));
@@ -130,10 +119,10 @@ final class RunCommand extends Subcommand {
     }
 
     private void play(Playback playback, StagedFiles files) throws BadInputException {
-        if (trace == null) {
+        if (recording.trace == null) {
             playback.run();
         } else {
-            files.write(trace, out -> playback.runTraced(new TraceWriter(out), every == null ? 1 : every));
+            files.write(recording.trace, out -> playback.runTraced(new TraceWriter(out), recording.stride()));
         }
     }
 }

@@ -41,29 +41,13 @@ final class SwtSurface implements Surface, AutoCloseable {
     @Override
     public void fill(Rectangle2D area, double cornerRadius, int rgb, double opacity) {
         gc.setAlpha((int) (255 * opacity));
-        fill(
-                new RoundRectangle2D.Double(
-                        area.getX(),
-                        area.getY(),
-                        area.getWidth(),
-                        area.getHeight(),
-                        2 * cornerRadius,
-                        2 * cornerRadius),
-                rgb);
+        fill(rounded(area, cornerRadius), rgb);
         gc.setAlpha(255);
     }
 
     @Override
     public void outline(Rectangle2D area, double cornerRadius, Stroke stroke) {
-        draw(
-                new RoundRectangle2D.Double(
-                        area.getX(),
-                        area.getY(),
-                        area.getWidth(),
-                        area.getHeight(),
-                        2 * cornerRadius,
-                        2 * cornerRadius),
-                stroke);
+        draw(rounded(area, cornerRadius), stroke);
     }
 
     @Override
@@ -94,6 +78,11 @@ final class SwtSurface implements Surface, AutoCloseable {
         gc.setLineAttributes(new LineAttributes(1));
         gc.setFont(null);
         transform.dispose();
+    }
+
+    private static RoundRectangle2D rounded(Rectangle2D area, double radius) {
+        return new RoundRectangle2D.Double(
+                area.getX(), area.getY(), area.getWidth(), area.getHeight(), 2 * radius, 2 * radius);
     }
 
     private static Path2D shapeOf(List<Place> points) {
