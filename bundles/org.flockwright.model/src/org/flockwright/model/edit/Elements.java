@@ -146,7 +146,7 @@ public final class Elements {
                     : kind + " " + OneLine.quoted(nameOf(element));
         }
         EObject container = object.eContainer();
-        return container == null || container instanceof SceneModel
+        return container == null || container instanceof SceneModel || object instanceof SceneModel
                 ? "the " + kind
                 : kind + " of " + describe(container);
     }

@@ -145,9 +145,11 @@ final class RoadmapActions {
         AtomicReference<T> result = new AtomicReference<>();
         Runnable deliver = new UiSignal(
                 owner, () -> Optional.ofNullable(result.get()).ifPresentOrElse(use, () -> tell.accept("Cancelled.")));
-        background.submit(() -> {
-            progress.run(() -> result.set(work.get()));
-            deliver.run();
-        });
+        background.submit(progress.watching(
+                () -> {
+                    result.set(work.get());
+                    deliver.run();
+                },
+                deliver));
     }
 }

@@ -71,11 +71,13 @@ public final class RoadmapStudy implements SceneDocument.Attachment {
         Set<RoadmapLayer> layers = Set.copyOf(shown);
         document.build()
                 .edition()
-                .ifPresent(edition -> background.submit(() -> progress.run(() -> {
-                    findings = survey.look(edition, current, hidden, layers, progress);
-                    document.showTracings(findings.tracings());
-                    changes.fire();
-                })));
+                .ifPresent(edition -> background.submit(progress.watching(
+                        () -> {
+                            findings = survey.look(edition, current, hidden, layers, progress);
+                            document.showTracings(findings.tracings());
+                            changes.fire();
+                        },
+                        changes::fire)));
     }
 
     @Override

@@ -58,14 +58,15 @@ public final class LiveBuild implements AutoCloseable {
     void compile(SceneModel model) {
         Draft draft = compiler.draft(model);
         blueprint = draft.blueprint().or(() -> blueprint);
+        Runnable build = progress.watching(
+                () -> publish(builder.finish(draft)),
+                () -> problems = List.of(Problem.warning(
+                        model,
+                        "the build of its roadmap was cancelled, so the run goes on as it was",
+                        "make any edit to build it again")));
         background.submit(() -> {
             try {
-                if (!progress.run(() -> publish(builder.finish(draft)))) {
-                    problems = List.of(Problem.warning(
-                            model,
-                            "the build of its roadmap was cancelled, so the run goes on as it was",
-                            "make any edit to build it again"));
-                }
+                build.run();
             } catch (RuntimeException | OutOfMemoryError e) {
                 problems = List.of(Problem.error(model, "it could not be compiled (" + e + ")", "undo the last edit"));
                 ILog.of(LiveBuild.class).error("Cannot compile the scene", e);

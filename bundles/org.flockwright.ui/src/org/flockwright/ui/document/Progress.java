@@ -3,6 +3,7 @@ package org.flockwright.ui.document;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.flockwright.navigation.Stages;
 import org.flockwright.ui.Listeners;
 
@@ -17,26 +18,29 @@ public final class Progress implements Stages {
     private final Listeners changes = new Listeners();
     private volatile Optional<Step> step = Optional.empty();
     private volatile long startedAt;
-    private volatile boolean cancelled;
+    private final AtomicInteger cancellations = new AtomicInteger();
+    private volatile int cancellationsWhenAsked;
 
-    /** Runs some work, and returns whether it got to its end. */
-    public boolean run(Runnable work) {
-        cancelled = false;
-        startedAt = System.nanoTime();
-        try {
-            work.run();
-            return true;
-        } catch (CancellationException e) {
-            return false;
-        } finally {
-            step = Optional.empty();
-            changes.fire();
-        }
+    /** Wraps work to be run later. Cancelling ends all that was wrapped before, also what is still waiting its turn. */
+    public Runnable watching(Runnable work, Runnable ifCancelled) {
+        int whenAsked = cancellations.get();
+        return () -> {
+            cancellationsWhenAsked = whenAsked;
+            startedAt = System.nanoTime();
+            try {
+                work.run();
+            } catch (CancellationException e) {
+                ifCancelled.run();
+            } finally {
+                step = Optional.empty();
+                changes.fire();
+            }
+        };
     }
 
     @Override
     public void reach(String stage, double share) {
-        if (cancelled) {
+        if (cancellations.get() != cancellationsWhenAsked) {
             throw new CancellationException();
         }
         step = Optional.of(new Step(stage, share));
@@ -54,7 +58,7 @@ public final class Progress implements Stages {
 
     /** The work ends when it next reports. */
     public void cancel() {
-        cancelled = true;
+        cancellations.incrementAndGet();
     }
 
     public Listeners changes() {

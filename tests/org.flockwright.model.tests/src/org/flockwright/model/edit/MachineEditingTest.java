@@ -112,6 +112,12 @@ class MachineEditingTest {
     }
 
     @Test
+    void theUndoHistoryIsNoPartOfWhatTheSceneIsCalled() {
+        new EditStack(scene, () -> {}).apply("Delete", () -> new SceneEdits(scene).delete(scene.getMarkers()));
+        assertEquals("the scene", Elements.describe(scene));
+    }
+
+    @Test
     void aNewMachineLeavesItsFlockMovingAsItDid() {
         SceneModel birds = Play.parse("");
         Flock flock = new SceneEdits(birds).add(FlockPreset.BIRDS.create());
