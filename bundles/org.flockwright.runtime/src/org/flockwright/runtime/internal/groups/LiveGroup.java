@@ -188,16 +188,19 @@ public final class LiveGroup {
             member.wantX = 0;
             member.wantZ = 0;
         } else if (member.stalled > SECONDS_TO_GET_STUCK && member.isUnderWay()) {
-            // Ways that were planned at different times may meet head on. Planned afresh, they all lead the same way.
-            member.carefulUntil =
-                    member.mode == Group.Mode.SPLIT ? clock.time() + SECONDS_TO_GET_STUCK : member.carefulUntil;
-            member.anchor = Member.NO_ANCHOR;
-            member.detour = null;
-            member.stalled = 0;
+            startOver(member, clock.time());
         }
         double speed = Math.sqrt(member.wantX * member.wantX + member.wantZ * member.wantZ);
         member.wantX *= top / Math.max(top, Math.max(1e-9, speed));
         member.wantZ *= top / Math.max(top, Math.max(1e-9, speed));
+    }
+
+    /** Ways that were planned at different times may meet head on. Planned afresh, they all lead the same way. */
+    private static void startOver(Member member, double time) {
+        member.carefulUntil = member.mode == Group.Mode.SPLIT ? time + SECONDS_TO_GET_STUCK : member.carefulUntil;
+        member.anchor = Member.NO_ANCHOR;
+        member.detour = null;
+        member.stalled = 0;
     }
 
     /** Sets the velocity that takes a member to its place and keeps it there, and returns how far that is. */
