@@ -32,7 +32,7 @@ final class FlockStep {
         neighbors = NeighborKernel.of(kernel, grid, flock, surroundings);
         this.pilots = pilots;
         contacts = new Contacts(flock, grid, ranges, (float) world.timeStep());
-        keepOut = new KeepOut(flock, surroundings, spawner, Drive.of(flock, (float) world.timeStep()));
+        keepOut = new KeepOut(flock, surroundings, spawner, Drive.of(flock, (float) world.timeStep()), contacts);
     }
 
     void advance(int from, int to, long step, double time, Agents next) {

@@ -24,6 +24,9 @@ public final class Contacts {
     /** The share of an overlap that each of the two undoes in a step. */
     private static final float RELIEF = 0.25f;
 
+    /** The overlap that a slide may cause, in diameters. With none, a queue along a wall would lock. */
+    private static final float GIVE = 0.04f;
+
     private final Movement movement;
     private final Agents others;
     private final Runs runs;
@@ -35,6 +38,7 @@ public final class Contacts {
     private final Vectors toward = new Vectors(MOST_LIMITS);
 
     private final float[] allowed = new float[MOST_LIMITS];
+    private final float[] gaps = new float[MOST_LIMITS];
     private int limits;
     /** The velocity that takes the agent out of its overlaps. */
     private final Vectors relief = new Vectors(1);
@@ -58,6 +62,20 @@ public final class Contacts {
                 batch.velocity.limit(i, movement.maxSpeed() * batch.pace[i]);
             }
         }
+    }
+
+    /**
+     * The share of a move that keeps an agent from sinking any deeper into a flockmate than a little give allows. A slide along a wall goes where {@link #separateBodies} did not look.
+     */
+    float shareThatFits(Batch batch, int i, float moveX, float moveZ) {
+        meetFlockmates(batch, i);
+        float share = 1;
+        for (int limit = 0; limit < limits; limit++) {
+            float closing = moveX * toward.x[limit] + moveZ * toward.z[limit];
+            float room = Math.max(0, gaps[limit] + GIVE * diameter) / 2;
+            share = closing > room ? Math.min(share, room / closing) : share;
+        }
+        return share;
     }
 
     private void meetFlockmates(Batch batch, int i) {
@@ -92,6 +110,7 @@ public final class Contacts {
         }
         if (limits < MOST_LIMITS) {
             toward.set(limits, dx / distance, dy / distance, dz / distance);
+            gaps[limits] = gap;
             allowed[limits++] = Math.max(0, gap) / 2 / timeStep;
         }
     }

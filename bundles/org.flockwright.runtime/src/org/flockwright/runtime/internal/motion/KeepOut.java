@@ -23,6 +23,11 @@ public final class KeepOut {
     private final Probe probe;
     private final Spawner spawner;
     private final Drive drive;
+    private final Contacts contacts;
+
+    /** Only a group can afford to stop a slide at a flockmate. A flock with no right of way would lock in a dead end. */
+    private final boolean givesWay;
+
     private final float timeStep;
 
     /** Where the last {@link #slide} ended. */
@@ -30,7 +35,9 @@ public final class KeepOut {
 
     private float endZ;
 
-    public KeepOut(Flock flock, Surroundings surroundings, Spawner spawner, Drive drive) {
+    public KeepOut(Flock flock, Surroundings surroundings, Spawner spawner, Drive drive, Contacts contacts) {
+        this.contacts = contacts;
+        givesWay = !surroundings.groups().isEmpty();
         world = surroundings.world();
         bounds = world.bounds();
         body = new Body(flock, world);
@@ -66,6 +73,16 @@ public final class KeepOut {
         float reach = Math.abs(moveX) + Math.abs(moveZ) + body.radius() + 4 * body.skin();
         if (probe.collect(x, z, reach, body.underside(batch.position.y[i]), 0)) {
             slideAlongOutlines(batch, i, x, z, moveX, moveZ);
+            if (givesWay
+                    && batch.touching[i] > 0
+                    && x == batch.position.x[i]
+                    && z == batch.position.z[i]
+                    && (endX != x + moveX || endZ != z + moveZ)) {
+                float share = contacts.shareThatFits(batch, i, endX - x, endZ - z);
+                batch.velocity.scale(i, share);
+                endX = share < 1 ? x + share * (endX - x) : endX;
+                endZ = share < 1 ? z + share * (endZ - z) : endZ;
+            }
             // The last word, whatever the arithmetic of the slide did in a tight corner.
             if (probe.gap(endX, endZ) < body.radius()) {
                 endX = x;
