@@ -74,10 +74,13 @@ public record RouteCheck(Draft draft, Scene scene) {
                 point -> draft.elements().get(plan.waypointIds().get(point));
         return Stream.concat(
                 links.stream()
-                        .filter(link -> link.kind() == Waypoints.Kind.BLOCKED)
+                        .filter(Waypoints.Link::isBlocked)
                         .map(link -> Problem.warning(
                                 element.apply(link.from()),
-                                "its link to " + describe(graph.points().get(link.to())) + " is blocked",
+                                "its link to " + describe(graph.points().get(link.to()))
+                                        + (link.isOpen()
+                                                ? " is blocked, so groups go round what is in the way"
+                                                : " is blocked"),
                                 "move one end, or delete the link")),
                 graph.islands(links).stream()
                         .map(point -> Problem.warning(

@@ -23,12 +23,33 @@ public record Waypoints(List<Position> points, List<Link> rules, float reach) {
         TWO_WAY,
         ONE_WAY,
         BANNED,
-        /** It was asked for, but an obstacle is in the way. */
+        /** It was asked for, but there is no way from one end to the other. */
         BLOCKED
     }
 
-    /** A link between two points, which are given by their places in the list. */
-    public record Link(int from, int to, Kind kind, float cost) {
+    /**
+     * A link between two points, which are given by their places in the list.
+     *
+     * @param detour the way along the boundary of what blocks it, with both ends; empty if nothing does
+     */
+    public record Link(int from, int to, Kind kind, float cost, List<Position> detour) {
+        public Link(int from, int to, Kind kind, float cost) {
+            this(from, to, kind, cost, List.of());
+        }
+
+        public boolean isBlocked() {
+            return kind == Kind.BLOCKED || !detour.isEmpty();
+        }
+
+        /** For each metre of the straight line. */
+        float fullCost() {
+            return detour.isEmpty()
+                    ? cost
+                    : (float) (cost
+                            * Position.lengthOf(detour)
+                            / detour.get(0).distanceTo(detour.get(detour.size() - 1)));
+        }
+
         public boolean isOpen() {
             return kind == Kind.TWO_WAY || kind == Kind.ONE_WAY;
         }
@@ -41,9 +62,7 @@ public record Waypoints(List<Position> points, List<Link> rules, float reach) {
             if (rule.from != rule.to) {
                 links.put(
                         Set.of(rule.from, rule.to),
-                        rule.isOpen() && !see(paths, rule.from, rule.to)
-                                ? new Link(rule.from, rule.to, Kind.BLOCKED, rule.cost)
-                                : rule);
+                        rule.isOpen() && !see(paths, rule.from, rule.to) ? blocked(rule, paths) : rule);
             }
         }
         for (int from = 0; from < points.size() && reach > 0; from++) {
@@ -56,14 +75,25 @@ public record Waypoints(List<Position> points, List<Link> rules, float reach) {
         return List.copyOf(links.values());
     }
 
+    private Link blocked(Link rule, Pathfinder paths) {
+        return paths.shortest(points.get(rule.from), points.get(rule.to))
+                .map(detour -> new Link(rule.from, rule.to, rule.kind, rule.cost, detour))
+                .orElseGet(() -> new Link(rule.from, rule.to, Kind.BLOCKED, rule.cost));
+    }
+
     public Roadmap.Graph graph(Pathfinder paths) {
         GraphSketch graph = new GraphSketch();
         points.stream().map(paths.space()::snap).filter(paths.space()::contains).forEach(graph::add);
         for (Link link : links(paths).stream().filter(Link::isOpen).toList()) {
-            graph.link(paths.space().snap(points.get(link.from)), paths.space().snap(points.get(link.to)), link.cost);
+            graph.link(
+                    paths.space().snap(points.get(link.from)),
+                    paths.space().snap(points.get(link.to)),
+                    link.fullCost());
             if (link.kind == Kind.TWO_WAY) {
                 graph.link(
-                        paths.space().snap(points.get(link.to)), paths.space().snap(points.get(link.from)), link.cost);
+                        paths.space().snap(points.get(link.to)),
+                        paths.space().snap(points.get(link.from)),
+                        link.fullCost());
             }
         }
         return graph.finish();

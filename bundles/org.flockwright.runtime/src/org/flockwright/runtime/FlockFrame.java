@@ -3,7 +3,6 @@ package org.flockwright.runtime;
 import java.util.Optional;
 import org.flockwright.runtime.internal.LiveFlock;
 import org.flockwright.runtime.internal.agents.Agents;
-import org.flockwright.runtime.internal.agents.Vectors;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Machine;
 
@@ -97,15 +96,9 @@ public final class FlockFrame {
         live.machine().ifPresent(running -> running.minds().copyStates(states));
         for (int slot = 0; slot < count(); slot++) {
             int at = agents.number[slot] * STRIDE;
-            put(at, agents.position, slot);
-            put(at + 3, agents.velocity, slot);
-            put(at + 6, agents.heading, slot);
+            agents.position.write(slot, values, at);
+            agents.velocity.write(slot, values, at + 3);
+            agents.heading.write(slot, values, at + 6);
         }
-    }
-
-    private void put(int at, Vectors source, int slot) {
-        values[at] = source.x[slot];
-        values[at + 1] = source.y[slot];
-        values[at + 2] = source.z[slot];
     }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.flockwright.runtime.internal.LiveFlock;
 import org.flockwright.runtime.internal.LiveScene;
+import org.flockwright.runtime.internal.Names;
 import org.flockwright.runtime.internal.machines.Letter;
 import org.flockwright.runtime.internal.machines.LiveMachine;
 import org.flockwright.runtime.internal.machines.Minds;
@@ -106,7 +106,7 @@ public final class Machines {
 
     private LiveFlock find(String flock) {
         List<LiveFlock> flocks = live.get().flocks();
-        return flocks.get(indexOf(
+        return flocks.get(Names.indexOf(
                 "flock", flock, flocks, LiveFlock::id, each -> each.flock().name()));
     }
 
@@ -118,19 +118,12 @@ public final class Machines {
     }
 
     private static int indexOfState(Minds minds, String state) {
-        return indexOf("state", state, minds.machine().states(), Machine.State::id, Machine.State::name);
+        return Names.indexOf("state", state, minds.machine().states(), Machine.State::id, Machine.State::name);
     }
 
     private static int indexOfVariable(Minds minds, String variable) {
-        return indexOf("variable", variable, minds.machine().variables(), Machine.Variable::id, Machine.Variable::name);
-    }
-
-    private static <T> int indexOf(
-            String kind, String wanted, List<T> items, Function<T, String> id, Function<T, String> name) {
-        int index = items.stream().map(id).toList().indexOf(wanted);
-        List<String> names = items.stream().map(name).toList();
-        require(index >= 0 || names.contains(wanted), "there is no " + kind + " \"" + wanted + "\" among " + names);
-        return index >= 0 ? index : names.indexOf(wanted);
+        return Names.indexOf(
+                "variable", variable, minds.machine().variables(), Machine.Variable::id, Machine.Variable::name);
     }
 
     private static void require(boolean holds, String complaint) {

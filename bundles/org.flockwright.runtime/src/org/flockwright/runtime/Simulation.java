@@ -4,10 +4,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.flockwright.runtime.internal.LiveFlock;
+import org.flockwright.runtime.internal.LiveMarker;
 import org.flockwright.runtime.internal.LiveScene;
+import org.flockwright.runtime.internal.Names;
 import org.flockwright.runtime.internal.Snapshot;
 import org.flockwright.runtime.internal.Workers;
 import org.flockwright.runtime.internal.space.Solids;
+import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Scene;
 
 /**
@@ -74,6 +77,30 @@ public final class Simulation implements AutoCloseable {
     /** Returns to a checkpoint. With the scene that it was taken in, the run goes on exactly as it did. */
     public void restore(Checkpoint checkpoint, Scene played) {
         start(played, checkpoint.snapshot);
+    }
+
+    /** Moves a marker, which is given by id or by name. Agents that pursue or evade it allow for the speed that it is moved at. */
+    public void moveMarker(String marker, float x, float y, float z) {
+        if (!Float.isFinite(x + y + z)) {
+            throw new IllegalArgumentException("a place must be finite");
+        }
+        liveMarker(marker).position.set(0, x, y, z);
+    }
+
+    /** A marker, given by id or by name, where it is now. */
+    public Marker marker(String marker) {
+        return liveMarker(marker).describe();
+    }
+
+    private LiveMarker liveMarker(String marker) {
+        List<Marker> markers = scene().markers();
+        return live.markers()
+                .get(markers.get(Names.indexOf("marker", marker, markers, Marker::id, Marker::name))
+                        .id());
+    }
+
+    LiveScene live() {
+        return live;
     }
 
     /** For sending messages, forcing states, setting variables, and hearing of changes. */

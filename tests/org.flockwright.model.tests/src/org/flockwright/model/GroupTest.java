@@ -17,6 +17,7 @@ import org.flockwright.runtime.FlockFrame;
 import org.flockwright.runtime.Group;
 import org.flockwright.runtime.Kernel;
 import org.flockwright.runtime.Simulation;
+import org.flockwright.runtime.scene.Polyline;
 import org.flockwright.testkit.Trespass;
 import org.flockwright.testkit.Trials;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,32 @@ class GroupTest {
         FlockFrame later = play.steps(120).flock();
         assertTrue(
                 over(play, agent -> Trials.distance(end, agent, later, agent)).getMax() < 1e-3);
+    }
+
+    @Test
+    void theLeaderFollowsTheBoundaryOfWhatBlocksALinkByItsShorterSideAndKeepsOffIt() {
+        Play play = new Play(walkers("F", 15, 5, 20, "><travelRoute weight='3' route='R'/>")
+                + "<obstacle><polygon outline='17,17 23,17 23,30 17,30'/></obstacle><roadmap kind='waypoints' reach='0'><waypoint name='W' x='6' z='20'/><waypoint name='E' x='34' z='20'/>"
+                + "<link from='W' to='E'/><route name='R' points='5,20 35,20'/></roadmap>");
+        Polyline path = group(play.steps(1)).path();
+        DoubleSummaryStatistics beside = IntStream.range(0, path.size())
+                .filter(point -> path.x(point) > 17 && path.x(point) < 23)
+                .mapToDouble(path::z)
+                .summaryStatistics();
+        assertTrue(beside.getMin() > 13 && beside.getMax() < 16, beside.toString());
+        arrive(play, 25);
+    }
+
+    @Test
+    void aGroupChasesAGoalThatTheGameKeepsMoving() {
+        Play play = play("points='5,20' goal='G'", DOOR + "<marker name='G' x='12' z='20'/>");
+        for (int step = 0; step < 600; step++) {
+            play.simulation.moveMarker("G", 12 + Math.min(20, step / 20f), 0, 20 + Math.max(0, step - 400) / 20f);
+            Trespass.assertClear(play.simulation.scene(), play.steps(1).flock());
+        }
+        assertTrue(group(play).leaderX() > 22);
+        arrive(play, 25);
+        assertEquals(0, Math.hypot(group(play).leaderX() - 32, group(play).leaderZ() - 30), 0.4);
     }
 
     @Test

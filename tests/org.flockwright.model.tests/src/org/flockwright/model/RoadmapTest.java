@@ -234,7 +234,7 @@ class RoadmapTest {
                 "<link from='N' to='W' use='oneWay'/> | 35",
                 "<link from='W' to='N' use='oneWay'/> | 5",
                 "<link from='W' to='N' cost='3'/> | 35",
-                "<link from='W' to='E'/> | 5"
+                "<link from='W' to='E' cost='2'/> | 5"
             })
     void waypointRoutesMindBansWaysCostsAndObstacles(String link, double passes) {
         Compilation compiled = Compilation.of(Play.parse(

@@ -32,6 +32,7 @@ public final class LiveFlock {
     private final Ranges ranges;
     private final CellGrid grid;
     private final Spawner spawner;
+    private final float longestStride;
     private final List<FlockStep> stepOfWorker = new ArrayList<>();
     private final Workers.Task advanceChunk = this::advanceChunk;
     private Optional<LiveMachine> machine = Optional.empty();
@@ -48,6 +49,7 @@ public final class LiveFlock {
         ranges = new Ranges(Variants.fastest(flock, scene), scene.world());
         grid = new CellGrid(scene.world(), flock, ranges.reach());
         spawner = new Spawner(scene, flock, solids);
+        longestStride = (float) scene.longestMove(flock, scene.world().timeStep());
         spawner.populate(agents, earlier);
     }
 
@@ -116,6 +118,11 @@ public final class LiveFlock {
 
     public Optional<LiveMachine> machine() {
         return machine;
+    }
+
+    /** An agent that goes farther than this in a step has wrapped or respawned. */
+    public float longestStride() {
+        return longestStride;
     }
 
     CellGrid grid() {

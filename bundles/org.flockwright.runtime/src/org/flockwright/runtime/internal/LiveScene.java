@@ -25,6 +25,7 @@ public final class LiveScene {
     private final Scene scene;
     private final Solids solids;
     private final Map<String, SpotPatch> patches = new LinkedHashMap<>();
+    private final Map<String, LiveMarker> markers;
     private final List<LiveFlock> flocks;
     private final List<LiveMachine> machines;
     private final Map<String, Pathfinder> pathfinders = new HashMap<>();
@@ -49,6 +50,7 @@ public final class LiveScene {
         this.solids = solids;
         clock = earlier.clock().withTimeStep(scene.world().timeStep());
         post = earlier.post().copy();
+        markers = LiveMarker.allOf(scene, earlier.markers());
         scene.zones().stream()
                 .filter(zone -> zone.spots().isPresent())
                 .forEach(zone -> patches.put(zone.id(), new SpotPatch(zone, scene.world(), solids)));
@@ -59,7 +61,7 @@ public final class LiveScene {
         Map<String, CellGrid> grids = flocks.stream().collect(Collectors.toMap(LiveFlock::id, LiveFlock::grid));
         for (LiveFlock live : flocks) {
             live.connect(
-                    Surroundings.of(live.flock(), scene, solids, grids, patches),
+                    Surroundings.of(live.flock(), scene, solids, grids, patches, markers),
                     pathfinders,
                     earlier,
                     kernel,
@@ -74,6 +76,9 @@ public final class LiveScene {
     public void step(Workers workers) {
         // All flocks sort before any moves, so that each sees the others as they were at the start of the step.
         sort(workers);
+        for (LiveMarker marker : markers.values()) {
+            marker.track((float) clock.timeStep());
+        }
         post.deliver(clock.time(), machines);
         for (LiveMachine machine : machines) {
             machine.think(workers, clock, post);
@@ -123,6 +128,10 @@ public final class LiveScene {
         return machines;
     }
 
+    public Map<String, LiveMarker> markers() {
+        return markers;
+    }
+
     public Collection<SpotPatch> patches() {
         return patches.values();
     }
@@ -148,6 +157,7 @@ public final class LiveScene {
                 minds,
                 patches,
                 journeys,
+                markers,
                 post);
     }
 

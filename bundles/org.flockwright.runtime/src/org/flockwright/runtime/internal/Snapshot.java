@@ -18,9 +18,11 @@ public record Snapshot(
         Map<String, Minds> minds,
         Map<String, SpotPatch> patches,
         Map<List<String>, Journey> journeys,
+        Map<String, LiveMarker> markers,
         Post post) {
     public static Snapshot atStart(World world) {
-        return new Snapshot(new Clock(0, world.timeStep(), 0, 0), Map.of(), Map.of(), Map.of(), Map.of(), new Post());
+        return new Snapshot(
+                new Clock(0, world.timeStep(), 0, 0), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), new Post());
     }
 
     /** One that shares nothing with the run. */
@@ -31,6 +33,7 @@ public record Snapshot(
                 copy(minds, Minds::copy),
                 copy(patches, SpotPatch::new),
                 copy(journeys, Journey::copy),
+                copy(markers, LiveMarker::copy),
                 post.copy());
     }
 

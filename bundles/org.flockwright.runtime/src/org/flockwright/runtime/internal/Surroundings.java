@@ -27,16 +27,23 @@ public record Surroundings(
         Solids solids,
         Map<String, CellGrid> grids,
         Map<String, SpotPatch> patches,
+        Map<String, LiveMarker> markers,
         Map<String, LiveGroup> groups,
         Function<String, Vectors> ownPoints) {
     public static Surroundings of(
-            Flock flock, Scene scene, Solids solids, Map<String, CellGrid> grids, Map<String, SpotPatch> patches) {
+            Flock flock,
+            Scene scene,
+            Solids solids,
+            Map<String, CellGrid> grids,
+            Map<String, SpotPatch> patches,
+            Map<String, LiveMarker> markers) {
         Map<String, Vectors> points = new HashMap<>();
         return new Surroundings(
                 scene,
                 solids,
                 grids,
                 patches,
+                markers,
                 new LinkedHashMap<>(),
                 zone -> points.computeIfAbsent(zone, unseen -> Spawner.ownPoints(scene, flock, solids, zone)));
     }

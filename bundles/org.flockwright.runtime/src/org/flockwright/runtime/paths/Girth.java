@@ -22,9 +22,7 @@ public record Girth(double clearance, double smallObstacle) {
     public static Girth of(Route route, int count, double radius) {
         int across = route.formation() == Route.Formation.COLUMN ? FEWEST : Math.max(FEWEST, Math.min(count, MOST));
         return new Girth(
-                route.clearance() > 0
-                        ? route.clearance()
-                        : PACKING * (2 * radius + route.spacing()) * Math.sqrt(across),
+                route.clearance() > 0 ? route.clearance() : PACKING * route.pitch(radius) * Math.sqrt(across),
                 route.smallObstacle() > 0 ? route.smallObstacle() + 2.1 * radius : 0);
     }
 }

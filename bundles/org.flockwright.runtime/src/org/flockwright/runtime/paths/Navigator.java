@@ -36,10 +36,14 @@ public final class Navigator {
         return paths;
     }
 
-    /** The stops of one lap in order, with the goal where it is now. */
+    /** The stops of one lap in order, with the goal where the scene has it. */
     public static List<Position> stopsOf(Route route, Scene scene) {
+        return stopsOf(route, route.goal().flatMap(scene::marker).map(goal -> new Position(goal.x(), goal.z())));
+    }
+
+    public static List<Position> stopsOf(Route route, Optional<Position> goal) {
         List<Position> stops = new ArrayList<>(Position.listOf(route.stops()));
-        route.goal().flatMap(scene::marker).ifPresent(goal -> stops.add(new Position(goal.x(), goal.z())));
+        goal.ifPresent(stops::add);
         for (int back = route.repeat() == Route.Repeat.PATROL ? stops.size() - 2 : 0;
                 back >= 0 && route.repeat() != Route.Repeat.ONCE;
                 back--) {
@@ -65,9 +69,7 @@ public final class Navigator {
                 trouble = troubleAt(stop).or(() -> Optional.of(Itinerary.Trouble.NO_WAY));
             } else {
                 append(backbone, leg.get());
-                append(
-                        loose,
-                        paths.roadmap().graph().isEmpty() ? shaping.offset(leg.get()) : shaping.simplified(leg.get()));
+                append(loose, shaping.loosened(leg.get()));
                 reached++;
             }
         }

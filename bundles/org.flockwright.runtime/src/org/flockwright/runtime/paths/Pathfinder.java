@@ -1,5 +1,6 @@
 package org.flockwright.runtime.paths;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -58,7 +59,21 @@ public final class Pathfinder {
         return overGraph
                 .get()
                 .find(from, new int[] {entry.getAsInt()}, new int[] {exit.getAsInt()}, nodes.get(exit.getAsInt()))
+                .flatMap(this::roundWhatBlocks)
                 .flatMap(way -> join(from, way, to));
+    }
+
+    /** Casts the leader's feeler along each link. On a hit it follows the obstacle's boundary, by the shorter side, until it is clear. */
+    private Optional<List<Position>> roundWhatBlocks(List<Position> way) {
+        List<Position> clear = new ArrayList<>(way.subList(0, 1));
+        for (int link = 1; link < way.size(); link++) {
+            Optional<List<Position>> round = shortest(way.get(link - 1), way.get(link));
+            if (round.isEmpty()) {
+                return round;
+            }
+            clear.addAll(round.get().subList(1, round.get().size()));
+        }
+        return Optional.of(clear);
     }
 
     /** The shortest way that there is, whatever the roadmap's graph. */

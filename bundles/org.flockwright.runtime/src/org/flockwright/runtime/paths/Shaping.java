@@ -41,24 +41,40 @@ final class Shaping {
     private final Probe probe;
     private final double clearance;
     private final double small;
+    private final boolean onGraph;
 
     Shaping(Pathfinder paths, Probe probe, Girth girth) {
         small = girth.smallObstacle();
+        onGraph = paths.roadmap().graph().isPresent();
         space = paths.space();
         feeler = paths.feeler();
         this.probe = probe;
         clearance = girth.clearance();
     }
 
+    /** A way over a graph is clear of obstacles already, except where it follows a boundary. */
+    List<Position> loosened(List<Position> backbone) {
+        List<Position> plain = onGraph ? simplified(backbone) : backbone;
+        return onGraph && plain.stream().noneMatch(this::isOffset) ? plain : offset(plain);
+    }
+
+    private boolean isOffset(Position point) {
+        return !onGraph || space.cornerAt(point) != FreeSpace.NONE;
+    }
+
     /** Moves each corner of a taut path out along its normal, by less where that would bring it to another obstacle. */
-    List<Position> offset(List<Position> backbone) {
+    private List<Position> offset(List<Position> backbone) {
         // A corner that the path only runs past has no normal to go by.
         List<Position> taut = simplified(backbone, corner -> 1e-3);
         double[] most = new double[taut.size()];
         Arrays.fill(most, Double.POSITIVE_INFINITY);
         List<Position> farthest = offset(taut, most);
         // One corner that stood far out between two that cannot would make a spike.
-        Arrays.setAll(most, index -> farthest.get(index).distanceTo(taut.get(index)));
+        Arrays.setAll(
+                most,
+                index -> isOffset(taut.get(index))
+                        ? farthest.get(index).distanceTo(taut.get(index))
+                        : Double.POSITIVE_INFINITY);
         for (int index = 1; index < most.length; index++) {
             most[index] = Math.min(
                     most[index], most[index - 1] + FLARE * taut.get(index).distanceTo(taut.get(index - 1)));
@@ -75,7 +91,7 @@ final class Shaping {
         // Twice, since a corner may be held back by the next until that has moved too.
         for (int at = 0; at < 2 * taut.size(); at++) {
             int index = at < taut.size() ? at : 2 * taut.size() - 1 - at;
-            if (index > 0 && index < taut.size() - 1) {
+            if (index > 0 && index < taut.size() - 1 && isOffset(taut.get(index))) {
                 Position corner = taut.get(index);
                 Position in = corner.minus(taut.get(index - 1)).unit();
                 Position out = taut.get(index + 1).minus(corner).unit();
@@ -121,7 +137,7 @@ final class Shaping {
     }
 
     /** Drops the points that hardly bend the path, after Douglas and Peucker. */
-    List<Position> simplified(List<Position> path) {
+    private List<Position> simplified(List<Position> path) {
         return simplified(path, point -> NOISE * Math.min(clearance, gapAt(point)));
     }
 

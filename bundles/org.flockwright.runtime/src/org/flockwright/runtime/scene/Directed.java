@@ -91,7 +91,7 @@ public sealed interface Directed extends Behavior {
         }
     }
 
-    /** Keeps a place behind and to the right of the target, in metres. A target that is no agent faces +Z. */
+    /** Keeps a place behind and to the right of the target, in metres. A marker faces the way that the game last moved it, and anything else that is no agent faces +Z. */
     record OffsetPursuit(float weight, String target, float behind, float right) implements Directed {
         public OffsetPursuit {
             Require.notNegative("weight", weight);

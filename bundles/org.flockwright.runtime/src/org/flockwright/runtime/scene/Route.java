@@ -46,4 +46,9 @@ public record Route(
         Require.notNegative("clearance", clearance);
         Require.notNegative("smallObstacle", smallObstacle);
     }
+
+    /** The distance between the centres of neighbouring members with this radius, in metres. */
+    public double pitch(double radius) {
+        return 2 * radius + spacing;
+    }
 }

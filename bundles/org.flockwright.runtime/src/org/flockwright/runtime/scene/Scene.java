@@ -58,6 +58,11 @@ public record Scene(
                 .reduce(flock.movement().maxSpeed(), Math::max);
     }
 
+    /** An agent that goes farther than this many metres in that time has wrapped or respawned. */
+    public double longestMove(Flock flock, double seconds) {
+        return 1.25 * topSpeedOf(flock) * (1 + flock.movement().variation()) * seconds + flock.radius();
+    }
+
     /** The ids of the routes that a flock travels, in any state. */
     public Stream<String> routesOf(Flock flock) {
         return Stream.concat(

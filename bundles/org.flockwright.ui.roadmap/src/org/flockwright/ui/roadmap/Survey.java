@@ -168,7 +168,7 @@ final class Survey {
         found.links().put(plan.id(), links);
         links.stream()
                 .collect(Collectors.groupingBy(
-                        link -> link.kind() == Waypoints.Kind.BLOCKED ? Themes.ERROR : link.cost() > 1 ? COSTLY : GRAPH,
+                        link -> link.isBlocked() ? Themes.ERROR : link.cost() > 1 ? COSTLY : GRAPH,
                         TreeMap::new,
                         Collectors.toList()))
                 .forEach((rgb, alike) -> found.tracings()
@@ -183,7 +183,7 @@ final class Survey {
         plan.waypoints().islands(links).forEach(point -> found.marks().add(new Mark(points.get(point), "")));
     }
 
-    /** A one-way link has an arrowhead in the middle. One that is closed has a cross there, and a banned one a gap too. */
+    /** A one-way link has an arrowhead in the middle. One that is blocked or banned has a cross there, and a banned one a gap too. */
     private static Stream<Position> strokesOf(Waypoints.Link link, Position from, Position to) {
         Position middle = from.toward(to, 0.5);
         Position along = to.minus(from).unit().times(Math.min(BARB, from.distanceTo(to) / 6));
@@ -191,12 +191,18 @@ final class Survey {
         Position right = along.minus(new Position(along.z(), -along.x()).times(0.6));
         Stream<Position> cross =
                 Stream.of(middle.minus(left), middle.plus(left), middle.minus(right), middle.plus(right));
-        return switch (link.kind()) {
-            case TWO_WAY -> Stream.of(from, to);
-            case ONE_WAY -> Stream.of(from, to, middle, middle.minus(left), middle, middle.minus(right));
-            case BLOCKED -> Stream.concat(cross, Stream.of(from, to));
-            case BANNED -> Stream.concat(cross, Stream.of(from, from.toward(to, 0.2), from.toward(to, 0.8), to));
-        };
+        Stream<Position> detour = IntStream.range(1, link.detour().size())
+                .boxed()
+                .flatMap(end -> link.detour().subList(end - 1, end + 1).stream());
+        return Stream.concat(
+                link.detour().isEmpty() ? Stream.empty() : Stream.concat(cross, detour),
+                switch (link.kind()) {
+                    case TWO_WAY -> Stream.of(from, to);
+                    case ONE_WAY -> Stream.of(from, to, middle, middle.minus(left), middle, middle.minus(right));
+                    case BLOCKED -> Stream.concat(cross, Stream.of(from, to));
+                    case BANNED ->
+                        Stream.concat(cross, Stream.of(from, from.toward(to, 0.2), from.toward(to, 0.8), to));
+                });
     }
 
     private static void addRoute(

@@ -20,6 +20,13 @@ public final class Vectors {
         z[index] = newZ;
     }
 
+    /** Writes one vector as three floats in a row. */
+    public void write(int index, float[] into, int at) {
+        into[at] = x[index];
+        into[at + 1] = y[index];
+        into[at + 2] = z[index];
+    }
+
     public void add(int index, float moreX, float moreY, float moreZ) {
         set(index, x[index] + moreX, y[index] + moreY, z[index] + moreZ);
     }

@@ -13,8 +13,13 @@ public final class Journey {
     /** Null until the first member sets out. */
     Trail trail;
 
-    /** All that the trail was planned from. */
+    /** All that the trail was planned from, its goal aside. */
     List<Object> basis;
+    /** Where the goal marker was then, if the route has one, and when that was. */
+    float goalX;
+
+    float goalZ;
+    double plannedAt;
 
     /** The leader's distance along the trail, and its speed. */
     double leader;
@@ -39,6 +44,9 @@ public final class Journey {
         earlier.ifPresent(old -> {
             trail = old.trail;
             basis = old.basis;
+            goalX = old.goalX;
+            goalZ = old.goalZ;
+            plannedAt = old.plannedAt;
             leader = old.leader;
             leaderSpeed = old.leaderSpeed;
             firstStop = old.firstStop;

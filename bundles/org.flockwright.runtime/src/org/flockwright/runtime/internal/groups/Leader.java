@@ -2,10 +2,12 @@ package org.flockwright.runtime.internal.groups;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flockwright.runtime.Group;
+import org.flockwright.runtime.internal.LiveMarker;
 import org.flockwright.runtime.paths.Feeler;
 import org.flockwright.runtime.paths.Girth;
 import org.flockwright.runtime.paths.Itinerary;
@@ -14,7 +16,6 @@ import org.flockwright.runtime.paths.Position;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Movement;
 import org.flockwright.runtime.scene.Route;
-import org.flockwright.runtime.scene.Scene;
 
 /** Plans a group's trail, and moves along it at a constant speed unless it must wait for a straggler. */
 final class Leader {
@@ -25,33 +26,42 @@ final class Leader {
     private static final double PATIENCE = 4;
 
     private static final double WIDEST_ROOM = 24;
-    private static final double STOP_SEARCH = 4;
+    /** How much more trail than the group needs is kept behind it, in metres. */
+    private static final double SPARE_TRAIL = 4;
+    /** A goal that keeps moving is planned to no more often than this, in seconds. It is no whole number of usual steps. */
+    private static final double REPLANNING = 0.405;
 
     private final Route route;
     private final Navigator navigator;
     private final Journey journey;
-    private final List<Position> stops;
+    /** Null if the route has none. */
+    private final LiveMarker goal;
+
     private final Girth girth;
     private final double pitch;
     private final List<Object> basis;
+    private List<Position> stops;
 
-    Leader(Route route, Flock flock, Scene scene, Navigator navigator, Journey journey) {
+    Leader(Route route, Flock flock, LiveMarker goal, Navigator navigator, Journey journey) {
         this.route = route;
         this.navigator = navigator;
         this.journey = journey;
-        stops = Navigator.stopsOf(route, scene);
+        this.goal = goal;
+        stops = Navigator.stopsOf(
+                route, Optional.ofNullable(goal).map(marker -> new Position(journey.goalX, journey.goalZ)));
         girth = Girth.of(route, flock.count(), flock.radius());
-        pitch = 2 * flock.radius() + route.spacing();
-        List<Object> wanted = List.of(route, stops, girth, navigator.paths().roadmap());
+        pitch = route.pitch(flock.radius());
+        List<Object> wanted = List.of(route, girth, navigator.paths().roadmap());
         basis = wanted.equals(journey.basis) ? journey.basis : wanted;
     }
 
-    /** Plans when the group sets out, when the scene has changed, and at the end of each lap. */
-    void plan() {
+    /** Plans when the group sets out, when the scene has changed or the goal has moved, and at the end of each lap. */
+    void plan(double time) {
         if (journey.trail == null) {
-
+            sightGoal(time);
             replan(List.of(), 0);
-        } else if (journey.basis != basis) {
+        } else if (journey.basis != basis || goalHasMoved() && time >= journey.plannedAt + REPLANNING) {
+            sightGoal(time);
             boolean waitingToStart = journey.firstStop == 0 && journey.trail.length() == 0;
             int passed = (int) DoubleStream.of(journey.stopsAt)
                     .filter(at -> at <= journey.leader)
@@ -64,6 +74,21 @@ final class Leader {
                 && route.repeat() != Route.Repeat.ONCE
                 && stops.stream().anyMatch(stop -> stop.distanceTo(stops.get(0)) > pitch)) {
             replan(travelled(), 1);
+        }
+    }
+
+    private boolean goalHasMoved() {
+        return goal != null
+                && Math.abs(goal.position.x[0] - journey.goalX) + Math.abs(goal.position.z[0] - journey.goalZ)
+                        > pitch / 4;
+    }
+
+    private void sightGoal(double time) {
+        journey.plannedAt = time;
+        if (goal != null) {
+            journey.goalX = goal.position.x[0];
+            journey.goalZ = goal.position.z[0];
+            stops = Navigator.stopsOf(route, Optional.of(new Position(journey.goalX, journey.goalZ)));
         }
     }
 
@@ -92,7 +117,7 @@ final class Leader {
                 .min()
                 .orElse(journey.leader);
         int oldest = Math.min(
-                here, trail.pointAt(Math.min(tail, journey.leader - journey.members.length * pitch) - STOP_SEARCH));
+                here, trail.pointAt(Math.min(tail, journey.leader - journey.members.length * pitch) - SPARE_TRAIL));
         Position leader = new Position(trail.xAt(journey.leader), trail.zAt(journey.leader));
         Feeler feeler = navigator.paths().feeler();
         // An obstacle may have been put down on the trail, or on the leader.

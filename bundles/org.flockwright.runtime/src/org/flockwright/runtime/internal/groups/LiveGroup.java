@@ -58,8 +58,9 @@ public final class LiveGroup {
         movements = inStates.stream()
                 .map(inState -> routesOf(inState).anyMatch(route.id()::equals) ? inState.movement() : null)
                 .toArray(Movement[]::new);
-        pitch = 2 * flock.radius() + route.spacing();
-        leader = new Leader(route, flock, scene, navigator, journey);
+        pitch = route.pitch(flock.radius());
+        leader = new Leader(
+                route, flock, route.goal().map(surroundings.markers()::get).orElse(null), navigator, journey);
         ranks = new Ranks(route, journey, pitch);
         wayfinding = new Wayfinding(route, journey, navigator.paths(), flock.radius());
         courtesy = new Courtesy(
@@ -100,7 +101,7 @@ public final class LiveGroup {
             journey.trail = null;
             return;
         }
-        leader.plan();
+        leader.plan(clock.time());
         rank();
         ranks.assign(ranked, travellers);
         leader.advance(ranked, rank(), movement, clock.timeStep());

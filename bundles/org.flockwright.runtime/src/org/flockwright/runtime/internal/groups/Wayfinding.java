@@ -40,7 +40,7 @@ final class Wayfinding {
         small = Girth.of(route, 1, radius).smallObstacle();
         space = paths.space();
         feeler = paths.feeler();
-        pitch = 2 * radius + route.spacing();
+        pitch = route.pitch(radius);
     }
 
     /** A member that is pressed against a wall is just outside the free space, and feels from just inside it. */
@@ -52,27 +52,39 @@ final class Wayfinding {
     }
 
     void decide(Member member, double time) {
-        Trail trail = journey.trail;
+        // Behind a small obstacle it cannot see the trail, but is not lost.
+        boolean splitting = member.mode == Group.Mode.SPLIT || member.mode == Group.Mode.FOLLOW;
+        boolean filing = fileAlong(member);
+        // Finding a way back is a search, which one that is still going round has no need of.
+        if (!filing && splitting && castFeeler(member, time, true)) {
+            return;
+        }
+        if (!filing) {
+            findWayBack(member, time);
+        }
+        castFeeler(member, time, splitting || member.mode == Group.Mode.PASSAGE);
+    }
+
+    /** Has a member follow or split if it can, and says whether it does. */
+    private boolean castFeeler(Member member, double time, boolean maySplit) {
         double own = route.formation() == Route.Formation.LOOSE
                 ? journey.leader
                 : Math.max(0, journey.leader - member.behind);
         double direct = member.distanceTo(member.placeX, member.placeZ);
-        // Behind a small obstacle it cannot see the trail, but is not lost.
-        boolean splitting = member.mode == Group.Mode.SPLIT || member.mode == Group.Mode.FOLLOW;
-        if (!fileAlong(member)) {
-            findWayBack(member, time);
-        }
         // One that is ahead of the leader waits for it. Going back would block those who are coming.
         boolean casts =
                 member.lag > -pitch && time >= member.carefulUntil && direct < LONGEST_FEELER * pitch + member.behind;
         if (casts && sees(member, member.placeX, member.placeZ) && isBesideTheTrail(member, own)) {
-            member.anchor = trail.pointAt(own);
+            member.anchor = journey.trail.pointAt(own);
             member.side = 0;
             aim(member, Group.Mode.FOLLOW, member.placeX, member.placeZ);
             member.lag = journey.leader - own + shortfall(member, own, direct);
-        } else if (casts && (splitting || member.mode == Group.Mode.PASSAGE) && space.isSmall(feeler.hit(), small)) {
-            goRound(member, feeler.hit(), journey.leader - own + shortfall(member, own, direct) - direct);
+            return true;
         }
+        return casts
+                && maySplit
+                && space.isSmall(feeler.hit(), small)
+                && goRound(member, feeler.hit(), journey.leader - own + shortfall(member, own, direct) - direct);
     }
 
     /** In a formation only the distance along the trail counts, so that those abreast have the same lag. */
@@ -99,7 +111,7 @@ final class Wayfinding {
     /**
      * Makes for the outermost corner of the obstacle, on the side that is the shorter way round. It does so only if nothing else is in the way, or it would wander off among rubble.
      */
-    private void goRound(Member member, int hit, double lagOfPlace) {
+    private boolean goRound(Member member, int hit, double lagOfPlace) {
         int first = outermost(member.entry[0], member.entry[1], hit, 1);
         int second = outermost(member.entry[0], member.entry[1], hit, -1);
         int side = member.side != 0 ? member.side : wayBy(member, first) <= wayBy(member, second) ? 1 : -1;
@@ -119,6 +131,7 @@ final class Wayfinding {
             aim(member, Group.Mode.SPLIT, x, z);
             member.lag = lagOfPlace + Math.max(wayBy(member, corner), wayBy(member, last));
         }
+        return member.side != 0;
     }
 
     private double wayBy(Member member, int corner) {

@@ -1,6 +1,7 @@
 package org.flockwright.runtime.internal.machines;
 
 import java.util.List;
+import org.flockwright.runtime.internal.LiveMarker;
 import org.flockwright.runtime.internal.Surroundings;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.neighbors.Vicinity;
@@ -10,7 +11,6 @@ import org.flockwright.runtime.internal.spots.SpotPatch;
 import org.flockwright.runtime.internal.steering.Mixer;
 import org.flockwright.runtime.internal.steering.Sighting;
 import org.flockwright.runtime.scene.Flock;
-import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Term;
 import org.flockwright.runtime.scene.Zone;
 
@@ -39,7 +39,7 @@ record Perceptions(Flock flock, List<Flock> inStates, Surroundings surroundings,
             case INSIDE -> inside(surroundings.scene().zone(id).orElseThrow());
             case MARKER_INSIDE ->
                 markerInside(
-                        surroundings.scene().marker(id).orElseThrow(),
+                        surroundings.markers().get(id),
                         surroundings.scene().zone(term.ids().get(1)).orElseThrow());
             case IN_STATE -> inState(minds.machine.indexOfState(id));
             case AT_TARGET -> atTarget();
@@ -90,9 +90,9 @@ record Perceptions(Flock flock, List<Flock> inStates, Surroundings surroundings,
         };
     }
 
-    private static Formula markerInside(Marker marker, Zone zone) {
+    private static Formula markerInside(LiveMarker marker, Zone zone) {
         Region region = new Region(zone.shape());
-        return (batch, i) -> Formula.truth(region.contains(marker.x(), marker.z()));
+        return (batch, i) -> Formula.truth(region.contains(marker.position.x[0], marker.position.z[0]));
     }
 
     private Formula atTarget() {

@@ -1,13 +1,11 @@
 package org.flockwright.runtime.internal.steering;
 
-import java.util.Optional;
 import org.flockwright.runtime.internal.Surroundings;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.agents.Vectors;
 import org.flockwright.runtime.internal.spots.SpotPatch;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Flock;
-import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.World;
 
 /** Finds a target for one agent at a time. After {@link #find}, its fields describe what was found. */
@@ -28,16 +26,8 @@ public abstract class Sighting {
     }
 
     public static Sighting of(String target, Flock flock, Surroundings surroundings) {
-        Optional<Marker> marker = surroundings.scene().marker(target);
-        if (marker.isPresent()) {
-            Vectors place = new Vectors(1);
-            float ceiling = surroundings.world().height() - flock.radius();
-            place.set(
-                    0,
-                    marker.get().x(),
-                    Math.max(flock.radius(), Math.min(ceiling, marker.get().y())),
-                    marker.get().z());
-            return new Places(place, true, flock, surroundings.world());
+        if (surroundings.markers().containsKey(target)) {
+            return new MarkerSighting(surroundings.markers().get(target), flock, surroundings.world());
         }
         if (surroundings.grids().containsKey(target)) {
             return new NearestAgent(target, flock, surroundings);
@@ -48,7 +38,7 @@ public abstract class Sighting {
     }
 
     static Sighting ownPoint(String zone, Flock flock, Surroundings surroundings) {
-        return new Places(surroundings.ownPoints().apply(zone), false, flock, surroundings.world());
+        return new Places(surroundings.ownPoints().apply(zone), flock, surroundings.world());
     }
 
     /** Returns false if there is nothing to find, as in an empty flock. */
@@ -76,28 +66,26 @@ public abstract class Sighting {
         offset.set(0, x, spatial ? places.y[place] - batch.position.y[i] : 0, z);
     }
 
-    /** Points that stand still: one for all agents, or one for each by its number. */
+    /** Points that stand still, one for each agent by its number. */
     private static final class Places extends Sighting {
         private final Vectors places;
-        private final boolean shared;
 
-        Places(Vectors places, boolean shared, Flock flock, World world) {
+        Places(Vectors places, Flock flock, World world) {
             super(flock, world);
             this.places = places;
-            this.shared = shared;
         }
 
         @Override
         public boolean find(Batch batch, int i) {
             if (places.x.length > 0) {
-                aimAt(batch, i, places, shared ? 0 : batch.number[i]);
+                aimAt(batch, i, places, batch.number[i]);
             }
             return places.x.length > 0;
         }
 
         @Override
         boolean isShared() {
-            return shared;
+            return false;
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.flockwright.runtime.Kernel;
 import org.flockwright.runtime.internal.LiveFlock;
+import org.flockwright.runtime.internal.LiveMarker;
 import org.flockwright.runtime.internal.LiveScene;
 import org.flockwright.runtime.internal.Snapshot;
 import org.flockwright.runtime.internal.Surroundings;
@@ -78,7 +79,15 @@ class DirectedSteeringTest {
                 Map.of("other", gridOf(scene, scene.flocks().get(1), agent(10, 20, 3)));
         Batch batch = new Batch();
         batch.load(agent(10, 10, 2), 0, 1, 0, 0);
-        new Mixer(flock, Surroundings.of(flock, scene, new Solids(scene.world(), scene.obstacles()), grids, Map.of()))
+        new Mixer(
+                        flock,
+                        Surroundings.of(
+                                flock,
+                                scene,
+                                new Solids(scene.world(), scene.obstacles()),
+                                grids,
+                                Map.of(),
+                                LiveMarker.allOf(scene, Map.of())))
                 .accumulate(batch);
         return new double[] {batch.force.x[0], batch.force.z[0]};
     }
@@ -173,7 +182,8 @@ class DirectedSteeringTest {
                             scene,
                             solids,
                             Map.of("prey", gridOf(scene, scene.flocks().get(1), agents.get(1))),
-                            Map.of()));
+                            Map.of(),
+                            LiveMarker.allOf(scene, Map.of())));
             Batch batch = new Batch();
             batch.load(agents.get(0), 0, flock.count(), 0, 0);
             for (int i = 0; i < batch.count; i++) {

@@ -52,7 +52,12 @@ class MixerTest {
         new Mixer(
                         flock,
                         Surroundings.of(
-                                flock, scene, new Solids(scene.world(), List.of()), Map.of(flock.id(), grid), Map.of()))
+                                flock,
+                                scene,
+                                new Solids(scene.world(), List.of()),
+                                Map.of(flock.id(), grid),
+                                Map.of(),
+                                Map.of()))
                 .accumulate(batch);
         int self = batch.number[0] == 0 ? 0 : 1;
         return new double[] {batch.force.x[self], batch.force.z[self]};
