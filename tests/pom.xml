@@ -15,6 +15,7 @@
 
   <modules>
     <module>org.flockwright.testkit</module>
+    <module>org.flockwright.conformance</module>
     <module>org.flockwright.benchmarks</module>
     <module>org.flockwright.runtime.tests</module>
     <module>org.flockwright.model.tests</module>

@@ -4,7 +4,7 @@
   <extension point="org.flockwright.exporter.targets">
     <target id="gltf" name="glTF" bakes="true" class="org.flockwright.exporter.internal.gltf.GltfTarget"
         description="One .glb file with the level and a recording of the run, for any engine or 3D tool."/>
-    <target id="json" name="JSON" bakes="false" class="org.flockwright.exporter.internal.json.JsonTarget"
-        description="The compiled scene and its schema. The Java runtime plays it live, exactly as here."/>
+    <target id="json" name="JSON" bakes="optional" class="org.flockwright.exporter.internal.json.JsonTarget"
+        description="The compiled scene and its schema, for a runtime of your own."/>
   </extension>
 </plugin>

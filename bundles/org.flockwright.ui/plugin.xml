@@ -76,6 +76,7 @@
     <command id="org.flockwright.open" name="Open Scene"/>
     <command id="org.flockwright.import" name="Import Level"/>
     <command id="org.flockwright.export" name="Export"/>
+    <command id="org.flockwright.exportAgain" name="Export Again"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
@@ -83,6 +84,9 @@
     <handler commandId="org.flockwright.open" class="org.flockwright.ui.internal.files.FileCommands"/>
     <handler commandId="org.flockwright.import" class="org.flockwright.ui.internal.files.FileCommands"/>
     <handler commandId="org.flockwright.export" class="org.flockwright.ui.internal.files.FileCommands">
+      <enabledWhen><reference definitionId="org.flockwright.sceneIsOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.flockwright.exportAgain" class="org.flockwright.ui.internal.files.FileCommands">
       <enabledWhen><reference definitionId="org.flockwright.sceneIsOpen"/></enabledWhen>
     </handler>
   </extension>
@@ -93,6 +97,7 @@
     <key commandId="org.flockwright.open" sequence="M1+O" schemeId="org.flockwright.keys"/>
     <key commandId="org.flockwright.import" sequence="M1+I" schemeId="org.flockwright.keys"/>
     <key commandId="org.flockwright.export" sequence="M1+E" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.exportAgain" sequence="M1+M2+E" schemeId="org.flockwright.keys"/>
     <key commandId="org.eclipse.ui.file.save" sequence="M1+S" schemeId="org.flockwright.keys"/>
     <key commandId="org.eclipse.ui.file.saveAs" sequence="M1+M2+S" schemeId="org.flockwright.keys"/>
     <key commandId="org.eclipse.ui.file.close" sequence="M1+W" schemeId="org.flockwright.keys"/>
@@ -113,6 +118,7 @@
         <separator name="transfer" visible="true"/>
         <command commandId="org.flockwright.import" label="Import Level..." mnemonic="I" icon="icons/import.svg"/>
         <command commandId="org.flockwright.export" label="Export..." mnemonic="E" icon="icons/export.svg"/>
+        <command commandId="org.flockwright.exportAgain" label="Export Again" mnemonic="g"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A" icon="icons/save.svg"/>

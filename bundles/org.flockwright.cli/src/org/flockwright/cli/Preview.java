@@ -2,8 +2,10 @@ package org.flockwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.flockwright.compiler.Compilation;
 import org.flockwright.examples.SceneSource;
+import org.flockwright.exporter.Bake;
 import org.flockwright.exporter.Export;
 import org.flockwright.exporter.ExportTargets;
 import org.flockwright.files.BadInputException;
@@ -32,12 +34,18 @@ record Preview(Terminal terminal) {
             StagedFiles.replace(picture, SceneRenderer.still(simulation.frame())::writePng);
         }
         terminal.results().println(picture);
-        double seconds = Math.min(Export.DEFAULT_SECONDS, MOST_AGENT_SECONDS / Math.max(1, scene.agentCount()));
+        double seconds = Math.min(Bake.DEFAULT_SECONDS, MOST_AGENT_SECONDS / Math.max(1, scene.agentCount()));
         List<Path> written;
         try (ConsoleProgress progress = new ConsoleProgress(terminal)) {
             written = new Export(
-                            scene, source.name(), ExportTargets.find("gltf").orElseThrow(), folder, seconds)
-                    .run(progress);
+                            scene,
+                            source.name(),
+                            0,
+                            ExportTargets.find("gltf").orElseThrow(),
+                            folder,
+                            Optional.of(new Bake(seconds, false)))
+                    .run(progress, Export.Overwriting.ALWAYS)
+                    .files();
         }
         written.forEach(terminal.results()::println);
     }

@@ -1,6 +1,7 @@
 package org.flockwright.compiler;
 
 import org.flockwright.model.Circle;
+import org.flockwright.model.LevelSource;
 import org.flockwright.model.Polygon;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.Shape;
@@ -31,5 +32,11 @@ public final class ModelGeometry {
         return Footprints.polygon(
                 polygon.getOutline().toArray(),
                 polygon.getHoles().stream().map(Points::toArray).toList());
+    }
+
+    /** The scale of the level that a scene was imported from, or 0 if it has no pixels. */
+    public static double pixelsPerMetre(SceneModel scene) {
+        LevelSource level = scene.getWorld().getLevel();
+        return level == null ? 0 : level.getCellPixels() / level.getCellSize();
     }
 }

@@ -2,29 +2,51 @@ package org.flockwright.exporter;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.flockwright.exporter.targets.ExportContext;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.flockwright.exporter.internal.Destination;
+import org.flockwright.exporter.internal.ExportRun;
 import org.flockwright.files.BadInputException;
-import org.flockwright.files.StagedFiles;
 import org.flockwright.runtime.scene.Scene;
 
 /**
  * A request to export a scene. The wizard and the command line both run it.
  *
  * @param name what the scene is called, without an ending
- * @param seconds the length of a bake, for targets that make one
+ * @param pixelsPerMetre that of the level, or 0 if it has no pixels
+ * @param bake for a target that always records, none means the usual one
  */
-public record Export(Scene scene, String name, ExportTargets.Entry target, Path folder, double seconds) {
-    public static final double DEFAULT_SECONDS = 10;
-    public static final double MOST_SECONDS = 3600;
-
+public record Export(
+        Scene scene, String name, double pixelsPerMetre, ExportTargets.Entry target, Path folder, Optional<Bake> bake) {
     private static final int LONGEST_STEM = 60;
 
-    /** Writes all of the files or none, and returns them. */
-    public List<Path> run(IProgressMonitor monitor) throws BadInputException {
-        try (StagedFiles files = new StagedFiles()) {
-            target.create().export(new Context(scene, fileStem(name), seconds, monitor, folder, files));
-            return files.commit();
+    /** Decides about files that are in the way: those that were edited since the last export, and those that none wrote. */
+    @FunctionalInterface
+    public interface Overwriting {
+        Overwriting ALWAYS = files -> {};
+
+        /** Returns if they may be replaced, and throws if not. */
+        void allow(List<Path> files) throws BadInputException;
+    }
+
+    /**
+     * What an export did.
+     *
+     * @param files all of the export's files, also those that were up to date
+     * @param reports what the target cannot play, a line for each element
+     */
+    public record Result(List<Path> files, List<String> reports) {}
+
+    /** Writes all of the files or none. */
+    public Result run(IProgressMonitor monitor, Overwriting overwriting) throws BadInputException {
+        try (Destination destination = new Destination(folder)) {
+            ExportRun run = new ExportRun(this, destination, monitor);
+            target.create().export(run);
+            if (monitor.isCanceled()) {
+                throw new OperationCanceledException();
+            }
+            return new Result(destination.commit(overwriting), run.reports());
         }
     }
 
@@ -32,22 +54,8 @@ public record Export(Scene scene, String name, ExportTargets.Entry target, Path 
     public static String fileStem(String name) {
         String stem = name.replaceAll("[^\\p{L}\\p{M}\\p{N} _-]", "_").strip();
         stem = stem.substring(
-                0, stem.offsetByCodePoints(0, Math.min(LONGEST_STEM, stem.codePointCount(0, stem.length()))));
+                        0, stem.offsetByCodePoints(0, Math.min(LONGEST_STEM, stem.codePointCount(0, stem.length()))))
+                .strip();
         return stem.matches("(?i)|con|prn|aux|nul|(com|lpt)[0-9]") ? "scene" + stem : stem;
-    }
-
-    private record Context(
-            Scene scene, String fileStem, double seconds, IProgressMonitor monitor, Path folder, StagedFiles files)
-            implements ExportContext {
-        @Override
-        public void write(String relativePath, StagedFiles.Content content) throws BadInputException {
-            Path file = folder.resolve(relativePath);
-            if (!file.toAbsolutePath()
-                    .normalize()
-                    .startsWith(folder.toAbsolutePath().normalize())) {
-                throw new BadInputException(file, "cannot write: this is outside the export folder");
-            }
-            files.write(file, content);
-        }
     }
 }

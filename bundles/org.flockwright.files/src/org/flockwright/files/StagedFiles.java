@@ -28,6 +28,7 @@ public final class StagedFiles implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException, BadInputException;
     }
 
+    /** With nothing aside, the target is to be deleted. */
     private record Staged(Path name, Path aside, Path target) {}
 
     private final List<Staged> staged = new ArrayList<>();
@@ -75,11 +76,36 @@ public final class StagedFiles implements AutoCloseable {
             throw new AccessDeniedException(file.toString());
         }
         makeFolder(target.getParent());
-        Path aside = target.resolveSibling(".flockwright-"
-                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path aside = besides(target);
         FileChannel channel = FileChannel.open(aside, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         staged.add(new Staged(file, aside, target));
         return channel;
+    }
+
+    private static Path besides(Path file) {
+        return file.resolveSibling(".flockwright-"
+                + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    public synchronized void delete(Path file) {
+        staged.add(new Staged(file, null, file));
+    }
+
+    /** Leaves a file untouched if it already has the bytes that were written for it, and says whether it has. */
+    public synchronized boolean dropIfUnchanged(Path file) throws BadInputException {
+        try {
+            for (Staged each : staged) {
+                if (each.name().equals(file)
+                        && Files.exists(each.target())
+                        && Files.mismatch(each.aside(), each.target()) < 0) {
+                    Files.delete(each.aside());
+                    return staged.remove(each);
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw BadInputException.cannot("read", file, e);
+        }
     }
 
     private void makeFolder(Path folder) throws IOException {
@@ -90,26 +116,63 @@ public final class StagedFiles implements AutoCloseable {
         }
     }
 
-    /** Moves every file into place, and returns them as they were named. */
+    /** Moves every file into place, and returns them as they were named. If one cannot be, those before it are put back. */
     public synchronized List<Path> commit() throws BadInputException {
+        Deque<Staged> undoing = new ArrayDeque<>();
         for (Staged file : staged) {
             try {
-                if (Files.exists(file.target())
-                        && file.target()
-                                .getFileSystem()
-                                .supportedFileAttributeViews()
-                                .contains("posix")) {
-                    Files.setPosixFilePermissions(file.aside(), Files.getPosixFilePermissions(file.target()));
+                if (staged.size() > 1) {
+                    undoing.push(new Staged(
+                            file.name(), Files.exists(file.target()) ? keep(file.target()) : null, file.target()));
                 }
-                Files.move(file.aside(), file.target(), StandardCopyOption.ATOMIC_MOVE);
+                put(file);
             } catch (IOException e) {
+                undo(undoing);
                 throw BadInputException.cannot("write", file.name(), e);
             }
         }
+        undoing.forEach(StagedFiles::deleteAside);
         List<Path> written = staged.stream().map(Staged::name).toList();
         staged.clear();
         newFolders.clear();
         return written;
+    }
+
+    private static Path keep(Path file) throws IOException {
+        try {
+            return Files.createLink(besides(file), file);
+        } catch (IOException | UnsupportedOperationException noLinksHere) {
+            return Files.copy(file, besides(file), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+    }
+
+    private static void put(Staged file) throws IOException {
+        if (file.aside() == null) {
+            Files.deleteIfExists(file.target());
+            return;
+        }
+        if (Files.exists(file.target())
+                && file.target().getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(file.aside(), Files.getPosixFilePermissions(file.target()));
+        }
+        Files.move(file.aside(), file.target(), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void undo(Deque<Staged> undoing) {
+        for (Staged old : undoing) {
+            try {
+                put(old);
+                deleteAside(old);
+            } catch (IOException stuck) {
+                // The old bytes stay beside the file, so that they are not lost.
+            }
+        }
+    }
+
+    private static void deleteAside(Staged file) {
+        if (file.aside() != null) {
+            file.aside().toFile().delete();
+        }
     }
 
     /** Removes whatever was not committed. */
@@ -124,7 +187,7 @@ public final class StagedFiles implements AutoCloseable {
     }
 
     private synchronized void discard() {
-        staged.forEach(file -> file.aside().toFile().delete());
+        staged.forEach(StagedFiles::deleteAside);
         newFolders.forEach(folder -> folder.toFile().delete());
         staged.clear();
         newFolders.clear();

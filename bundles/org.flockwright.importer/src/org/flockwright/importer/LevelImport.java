@@ -64,6 +64,7 @@ public record LevelImport(Path file, Level level, List<Level.Layer> solid, doubl
         LevelSource source = ModelFactory.eINSTANCE.createLevelSource();
         source.setPath(file.toAbsolutePath().normalize().toString());
         source.setCellSize(cellSize);
+        source.setCellPixels(level.cellPixels());
         source.getLayers().addAll(LayerChoice.namesOf(solid));
         world.setLevel(source);
         return world;

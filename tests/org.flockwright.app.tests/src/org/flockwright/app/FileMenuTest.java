@@ -88,9 +88,10 @@ class FileMenuTest {
         Ui.until("the window", () -> Display.getCurrent().getActiveShell() == Ui.window());
         Hands.press("alt+f", "e");
         Shell wizard = Ui.dialog("Export");
-        Hands.click(Ui.button(wizard, format));
+
         Hands.replaceText(
                 Ui.field(wizard, "Folder:", Text.class), folder.resolve("game").toString());
+        Hands.click(Ui.button(wizard, format));
         Hands.click(Ui.button(wizard, "Finish"));
         Ui.until("the export to end", wizard::isDisposed);
     }

@@ -34,7 +34,7 @@ import org.flockwright.testkit.Trials;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class RealRoutesTest {
     private static final double RADIUS = 0.3;
@@ -42,18 +42,6 @@ class RealRoutesTest {
 
     @TempDir
     Path folder;
-
-    static Stream<String> maps() {
-        return Stream.of(
-                "arena",
-                "maze-100-1",
-                "random-100-33",
-                "Berlin_0_256",
-                "AR0500SR",
-                "icecrown",
-                "32room_000",
-                "AcrosstheCape");
-    }
 
     private Path sceneOf(Path map) {
         Path scene = folder.resolve("level.flock");
@@ -69,7 +57,7 @@ class RealRoutesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("maps")
+    @FieldSource("org.flockwright.testkit.Levels#REAL_MAPS")
     void visibilityGivesThePublishedLengthsAndVoronoiAWayForEach(String name) throws IOException {
         Path queries = Checkout.realLevel("movingai/" + name + ".map.anyangle.csv");
         Path scene = sceneOf(Checkout.realLevel("movingai/" + name + ".map"));
@@ -88,7 +76,7 @@ class RealRoutesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("maps")
+    @FieldSource("org.flockwright.testkit.Levels#REAL_MAPS")
     void groupsArriveInTimeWithoutTouchingWallsOrEachOther(String name) throws Exception {
         walkTwentyRoutes(Checkout.realLevel("movingai/" + name + ".map"));
     }
@@ -146,7 +134,7 @@ class RealRoutesTest {
                         () -> way.get(0) + " to " + goal + " at " + simulation.time() + " s of " + allowed;
                 assertTrue(simulation.time() <= allowed, when);
                 assertTrue(
-                        simulation.time() < 1 || Trials.spacings(flock).min().orElseThrow() > 0.9 * 2 * RADIUS,
+                        simulation.time() < 1 || Trials.spacings(flock).min().orElseThrow() > 0.94 * 2 * RADIUS,
                         () -> Trials.spacings(flock).min() + when.get());
                 assertTrue(
                         IntStream.range(0, WALKERS).allMatch(agent -> isClear(rows, flock.x(agent), flock.z(agent))),

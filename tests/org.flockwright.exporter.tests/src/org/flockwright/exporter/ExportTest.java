@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -92,8 +93,13 @@ class ExportTest {
         IProgressMonitor cancelled = new NullProgressMonitor();
         cancelled.setCanceled(true);
         Export export = new Export(
-                new SceneSketch().build(), "a", ExportTargets.find("gltf").orElseThrow(), folder.resolve("out"), 5);
-        assertThrows(OperationCanceledException.class, () -> export.run(cancelled));
+                new SceneSketch().build(),
+                "a",
+                0,
+                ExportTargets.find("gltf").orElseThrow(),
+                folder.resolve("out"),
+                Optional.empty());
+        assertThrows(OperationCanceledException.class, () -> export.run(cancelled, Export.Overwriting.ALWAYS));
         assertArrayEquals(new String[0], folder.toFile().list());
     }
 

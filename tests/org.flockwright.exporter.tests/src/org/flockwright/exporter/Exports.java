@@ -28,8 +28,20 @@ final class Exports {
     private Exports() {}
 
     static List<Path> run(Scene scene, String target, Path folder, double seconds) throws BadInputException {
-        return new Export(scene, "scene", ExportTargets.find(target).orElseThrow(), folder, seconds)
-                .run(new NullProgressMonitor());
+        return run(
+                        scene,
+                        target,
+                        folder,
+                        seconds > 0 || target.equals("gltf") ? Optional.of(new Bake(seconds, false)) : Optional.empty())
+                .files();
+    }
+
+    static Export.Result run(Scene scene, String target, Path folder, Optional<Bake> bake) throws BadInputException {
+        return new Export(scene, "scene", 0, ExportTargets.find(target).orElseThrow(), folder, bake)
+                .run(new NullProgressMonitor(), files -> {
+                    throw new BadInputException("in the way: "
+                            + files.stream().map(folder::relativize).toList());
+                });
     }
 
     /** A random scene with every behaviour, every look, a hole, a crossed outline and awkward names. */

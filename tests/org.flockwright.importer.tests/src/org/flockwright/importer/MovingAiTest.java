@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class MovingAiTest {
     private static final String YARD = Levels.movingAi(List.of("@TW..", "@.O.G", "@@@S@"));
@@ -93,17 +93,7 @@ class MovingAiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "arena",
-                "maze-100-1",
-                "random-100-33",
-                "Berlin_0_256",
-                "AR0500SR",
-                "icecrown",
-                "32room_000",
-                "AcrosstheCape"
-            })
+    @FieldSource("org.flockwright.testkit.Levels#REAL_MAPS")
     void aRealMapHasTheAreaOfItsBlockedCells(String name) throws Exception {
         Path file = Checkout.realLevel("movingai/" + name + ".map");
         List<String> lines = Files.readAllLines(file);

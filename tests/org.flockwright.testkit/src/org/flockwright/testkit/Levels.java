@@ -6,6 +6,17 @@ import java.util.Random;
 
 /** Small levels of our own, as text. */
 public final class Levels {
+    /** The names of the real Moving AI maps. */
+    public static final List<String> REAL_MAPS = List.of(
+            "arena",
+            "maze-100-1",
+            "random-100-33",
+            "Berlin_0_256",
+            "AR0500SR",
+            "icecrown",
+            "32room_000",
+            "AcrosstheCape");
+
     private Levels() {}
 
     public static String movingAi(List<String> rows) {

@@ -21,14 +21,23 @@ public final class Trespass {
 
     /** Asserts that no body overlaps an obstacle. */
     public static void assertClear(Scene scene, FlockFrame flock) {
-        float radius = flock.flock().radius();
+        assertClear(
+                scene,
+                flock.flock().radius(),
+                IntStream.range(0, flock.count())
+                        .mapToObj(agent -> new float[] {flock.x(agent), flock.y(agent), flock.z(agent)})
+                        .toList());
+    }
+
+    /** The same for bodies whose arrays start with x, y and z. */
+    public static void assertClear(Scene scene, float radius, List<float[]> bodies) {
         for (Obstacle obstacle : scene.obstacles()) {
             List<Coordinate[]> lines = linesOf(obstacle.shape());
-            for (int agent = 0; agent < flock.count(); agent++) {
-                Coordinate at = new Coordinate(flock.x(agent), flock.z(agent));
-                if (flock.y(agent) - radius < obstacle.height() - 1e-5
-                        && gap(obstacle.shape(), lines, at) < radius - 1e-5) {
-                    fail("agent " + agent + " at " + at + ", height " + flock.y(agent) + ", is in " + obstacle);
+            for (int agent = 0; agent < bodies.size(); agent++) {
+                float[] body = bodies.get(agent);
+                Coordinate at = new Coordinate(body[0], body[2]);
+                if (body[1] - radius < obstacle.height() - 1e-5 && gap(obstacle.shape(), lines, at) < radius - 1e-5) {
+                    fail("agent " + agent + " at " + at + ", height " + body[1] + ", is in " + obstacle);
                 }
             }
         }

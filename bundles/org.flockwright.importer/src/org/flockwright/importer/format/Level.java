@@ -8,8 +8,9 @@ import org.flockwright.files.BadInputException;
  *
  * @param x where the left edge lies
  * @param z where the top edge lies
+ * @param cellPixels how many pixels wide a cell is, or 0 if the level has no pixels
  */
-public record Level(double x, double z, double width, double depth, List<Layer> layers) {
+public record Level(double x, double z, double width, double depth, List<Layer> layers, double cellPixels) {
     /** The most cells that a level may have. */
     public static final int MOST_CELLS = 4096 * 4096;
 
@@ -29,5 +30,10 @@ public record Level(double x, double z, double width, double depth, List<Layer> 
 
     public Level {
         layers = List.copyOf(layers);
+    }
+
+    /** A level that has no pixels. */
+    public Level(double x, double z, double width, double depth, List<Layer> layers) {
+        this(x, z, width, depth, layers, 0);
     }
 }

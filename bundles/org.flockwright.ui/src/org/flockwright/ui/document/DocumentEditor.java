@@ -12,6 +12,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.flockwright.files.BadInputException;
 import org.flockwright.model.file.SceneFile;
 import org.flockwright.ui.Messages;
+import org.flockwright.ui.internal.files.Exporting;
 
 /** The workbench editor that owns a document: it shows its name and dirty marker, saves it, and closes it. */
 public abstract class DocumentEditor extends EditorPart {
@@ -84,7 +85,9 @@ public abstract class DocumentEditor extends EditorPart {
                 throw new BadInputException(
                         file, "this file is open in another tab; close that first, or choose another name");
             }
+            Exporting exporting = Exporting.of(document);
             document.saveTo(file);
+            exporting.afterSaving(getSite().getPage());
             RecentFiles.add(document.file().orElseThrow());
             return true;
         } catch (BadInputException e) {

@@ -2,8 +2,8 @@ package org.flockwright.exporter.internal.gltf;
 
 import java.nio.FloatBuffer;
 import java.util.BitSet;
-import org.flockwright.runtime.FlockFrame;
-import org.flockwright.runtime.scene.Flock;
+import org.flockwright.exporter.internal.bake.Reel;
+import org.flockwright.render.Point3;
 
 /** One agent's keys: three floats of position, and a quaternion that turns +Z to its heading without rolling. */
 record Track(float[] positions, float[] rotations) {
@@ -13,16 +13,24 @@ record Track(float[] positions, float[] rotations) {
     /** The share of the time between two keys that a jump takes. */
     private static final float JUMP_SHARE = 0.02f;
 
-    Track(int keys) {
-        this(new float[3 * keys], new float[4 * keys]);
+    static Track of(Reel reel, int agent) {
+        int keys = reel.keys().size();
+        Track track = new Track(new float[3 * keys], new float[4 * keys]);
+        for (int key = 0; key < keys; key++) {
+            track.put(
+                    key,
+                    reel.keys().get(key).position(agent),
+                    reel.keys().get(key).heading(agent));
+        }
+        return track;
     }
 
-    void take(int key, FlockFrame flock, int agent) {
-        positions[3 * key] = flock.x(agent);
-        positions[3 * key + 1] = flock.y(agent);
-        positions[3 * key + 2] = flock.z(agent);
-        double halfYaw = StrictMath.atan2(flock.headingX(agent), flock.headingZ(agent)) / 2;
-        double halfPitch = -StrictMath.asin(Math.max(-1, Math.min(1, flock.headingY(agent)))) / 2;
+    private void put(int key, Point3 position, Point3 heading) {
+        positions[3 * key] = (float) position.x();
+        positions[3 * key + 1] = (float) position.y();
+        positions[3 * key + 2] = (float) position.z();
+        double halfYaw = StrictMath.atan2(heading.x(), heading.z()) / 2;
+        double halfPitch = -StrictMath.asin(Math.max(-1, Math.min(1, heading.y()))) / 2;
         double yawSine = StrictMath.sin(halfYaw);
         double yawCosine = StrictMath.cos(halfYaw);
         double pitchSine = StrictMath.sin(halfPitch);
@@ -39,11 +47,10 @@ record Track(float[] positions, float[] rotations) {
     }
 
     /** The positions, with a key added before each wrap or respawn, or the agent would streak across the level. */
-    Keys positionKeys(float[] times, Flock flock) {
-        double topSpeed = flock.movement().maxSpeed() * (1 + flock.movement().variation());
+    Keys positionKeys(float[] times, double longestMove) {
         BitSet jumps = new BitSet();
         for (int key = 1; key < times.length; key++) {
-            jumps.set(key, distanceFromLast(key) > 1.1 * topSpeed * (times[key] - times[key - 1]) + flock.radius());
+            jumps.set(key, distanceFromLast(key) > longestMove);
         }
         if (jumps.isEmpty()) {
             return new Keys(times, positions);

@@ -4,9 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,11 +22,21 @@ import org.flockwright.runtime.scene.Polyline;
 import org.flockwright.runtime.scene.Scene;
 
 /** Writes a {@link Scene} as JSON. Each record is an object with its components' names, so nothing can be left out. */
-final class SceneEncoder {
+public final class SceneEncoder {
     private final JsonGenerator json;
 
     private SceneEncoder(JsonGenerator json) {
         this.json = json;
+    }
+
+    public static String textOf(Scene scene) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            write(scene, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
     }
 
     static void write(Scene scene, OutputStream out) throws IOException {

@@ -36,9 +36,10 @@ final class TiledMap {
                     chunkRows.getMin() * cellDepth,
                     chunkColumns.getMax() - chunkColumns.getMin(),
                     (chunkRows.getMax() - chunkRows.getMin()) * cellDepth,
-                    layers);
+                    layers,
+                    tileWidth);
         }
-        return new Level(0, 0, map.size("width"), map.size("height") * cellDepth, layers);
+        return new Level(0, 0, map.size("width"), map.size("height") * cellDepth, layers, tileWidth);
     }
 
     private void addLayers(Node parent, Inherited outer) throws BadInputException {

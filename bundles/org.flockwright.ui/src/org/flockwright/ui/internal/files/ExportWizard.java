@@ -1,43 +1,53 @@
 package org.flockwright.ui.internal.files;
 
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.flockwright.exporter.Export;
-import org.flockwright.runtime.scene.Scene;
+import org.flockwright.files.BadInputException;
+import org.flockwright.model.validation.Problem;
+import org.flockwright.model.validation.Validation;
 import org.flockwright.ui.Messages;
 import org.flockwright.ui.document.SceneDocument;
 
 /** Exports the scene in front. */
 final class ExportWizard extends Wizard {
-    private final IWorkbenchPage workbenchPage;
     private final ExportPage page;
+    private final Exporting exporting;
+    private Optional<Export.Result> result = Optional.empty();
+    private ExportChoice choice;
 
-    ExportWizard(IWorkbenchPage workbenchPage, SceneDocument document, Scene scene) {
-        this.workbenchPage = workbenchPage;
-        page = new ExportPage(document, scene);
+    private ExportWizard(SceneDocument document) {
+        exporting = Exporting.of(document);
+        page = new ExportPage(document);
         setWindowTitle("Export");
         setNeedsProgressMonitor(true);
         addPage(page);
     }
 
+    static void open(IWorkbenchPage workbenchPage, SceneDocument document) {
+        Shell shell = workbenchPage.getWorkbenchWindow().getShell();
+        Optional<Problem> error = Validation.problemsOf(document.model()).stream()
+                .filter(Problem::isError)
+                .findFirst();
+        if (error.isPresent()) {
+            Messages.error(
+                    shell,
+                    "Mend the Scene Before Exporting It",
+                    new BadInputException(error.get().message()));
+            return;
+        }
+        ExportWizard wizard = new ExportWizard(document);
+        new WizardDialog(shell, wizard).open();
+        wizard.result.ifPresent(done -> wizard.exporting.finish(workbenchPage, wizard.choice, done));
+    }
+
     @Override
     public boolean performFinish() {
-        Export export = page.request();
-        Optional<List<Path>> written = page.runInBackground(export::run);
-        written.ifPresent(files -> {
-            ExportPage.remember(export);
-            Messages.status(
-                    workbenchPage,
-                    "Exported "
-                            + files.stream()
-                                    .map(file -> file.getFileName().toString())
-                                    .collect(Collectors.joining(" and "))
-                            + " to " + export.folder());
-        });
-        return written.isPresent();
+        choice = page.choice();
+        result = page.runInBackground(exporting.work(getShell(), choice));
+        return result.isPresent();
     }
 }

@@ -11,13 +11,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.flockwright.compiler.Compilation;
 import org.flockwright.examples.SceneSource;
-import org.flockwright.exporter.Export;
-import org.flockwright.files.BadInputException;
 import org.flockwright.model.file.SceneFile;
-import org.flockwright.runtime.scene.Scene;
-import org.flockwright.ui.Messages;
 import org.flockwright.ui.document.Documents;
 import org.flockwright.ui.document.RecentFiles;
 import org.flockwright.ui.document.SceneDocument;
@@ -33,7 +28,9 @@ public final class FileCommands extends AbstractHandler {
             case "org.flockwright.open" -> open(page, shell);
             case "org.flockwright.import" -> new WizardDialog(shell, new ImportWizard(page)).open();
             case "org.flockwright.export" ->
-                Documents.active(page).ifPresent(document -> export(page, shell, document));
+                Documents.active(page).ifPresent(document -> ExportWizard.open(page, document));
+            case "org.flockwright.exportAgain" ->
+                Documents.active(page).ifPresent(document -> exportAgain(page, document));
             default ->
                 throw new ExecutionException(
                         "Not a file command: " + event.getCommand().getId());
@@ -50,12 +47,10 @@ public final class FileCommands extends AbstractHandler {
         Optional.ofNullable(dialog.open()).ifPresent(file -> Documents.open(page, SceneSource.ofFile(Path.of(file))));
     }
 
-    private static void export(IWorkbenchPage page, Shell shell, SceneDocument document) {
-        try {
-            Scene scene = Compilation.of(document.model()).sceneOrFault(Path.of(Export.fileStem(document.name())));
-            new WizardDialog(shell, new ExportWizard(page, document, scene)).open();
-        } catch (BadInputException e) {
-            Messages.error(shell, "Mend the Scene Before Exporting It", e);
-        }
+    private static void exportAgain(IWorkbenchPage page, SceneDocument document) {
+        Exporting exporting = Exporting.of(document);
+        exporting
+                .last()
+                .ifPresentOrElse(choice -> exporting.repeat(page, choice), () -> ExportWizard.open(page, document));
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.flockwright.exporter.LevelMeshes;
 import org.flockwright.render.AgentMeshes;
 import org.flockwright.render.Mesh;
 import org.flockwright.render.Point3;
@@ -24,7 +25,7 @@ class GltfPartsTest {
     @Test
     void aWrappingAgentJumpsAndDoesNotStreak() {
         Track track = new Track(new float[] {39, 0, 0, 39.5f, 0, 0, 0, 0, 0}, new float[12]);
-        Track.Keys keys = track.positionKeys(new float[] {0, 1, 2}, new FlockSketch().build());
+        Track.Keys keys = track.positionKeys(new float[] {0, 1, 2}, 7);
         assertArrayEquals(new float[] {0, 1, 1.98f, 2}, keys.times());
         assertArrayEquals(new float[] {39, 0, 0, 39.5f, 0, 0, 39.5f, 0, 0, 0, 0, 0}, keys.values());
     }

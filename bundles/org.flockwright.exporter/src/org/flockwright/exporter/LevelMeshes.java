@@ -1,4 +1,4 @@
-package org.flockwright.exporter.internal.gltf;
+package org.flockwright.exporter;
 
 import java.util.List;
 import org.flockwright.navigation.Footprints;
@@ -11,10 +11,13 @@ import org.flockwright.runtime.scene.Shape;
 import org.flockwright.runtime.scene.World;
 
 /** The ground and the extruded obstacles, as triangles. */
-final class LevelMeshes {
+public final class LevelMeshes {
+    public static final int GROUND_COLOR = 0xDAD8D0;
+    public static final int OBSTACLE_COLOR = 0x8D96A3;
+
     private LevelMeshes() {}
 
-    static Mesh ground(World world) {
+    public static Mesh ground(World world) {
         Bounds bounds = world.bounds();
         Mesh.Builder mesh = new Mesh.Builder();
         mesh.quad(
@@ -25,7 +28,7 @@ final class LevelMeshes {
         return mesh.build();
     }
 
-    static Mesh obstacles(List<Obstacle> obstacles) {
+    public static Mesh obstacles(List<Obstacle> obstacles) {
         Mesh.Builder mesh = new Mesh.Builder();
         for (Obstacle obstacle : obstacles) {
             for (Shape.Polygon polygon : Footprints.solid(obstacle.shape())) {
