@@ -53,7 +53,7 @@ public final class AgentMeshes {
     }
 
     /** The same for a state on the ground, in which a bird has its wings folded. */
-    static Mesh walking(Flock flock) {
+    public static Mesh walking(Flock flock) {
         return flock.appearance().look() != Appearance.Look.BIRD
                 ? of(flock)
                 : of(

@@ -83,6 +83,12 @@ public final class Poses {
         return cast.states().isEmpty() ? "" : cast.states().get(states[agent]).clip();
     }
 
+    /** Whether an agent is a walker, or in a state in which fliers come down and walk. */
+    public boolean walks(int agent) {
+        return !cast.spatial()
+                || !cast.states().isEmpty() && cast.states().get(states[agent]).grounded();
+    }
+
     /**
      * Writes an agent's transform as 16 floats, column by column as OpenGL and libGDX have them, and returns the array. It turns
      * a model that faces +Z, with +Y up, to the agent's heading.

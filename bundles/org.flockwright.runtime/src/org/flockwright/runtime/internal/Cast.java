@@ -15,7 +15,7 @@ public record Cast(
         Appearance appearance,
         List<Cast.Role> states) {
     /** A state, by what a game shows of it. */
-    public record Role(String name, String clip) {}
+    public record Role(String name, String clip, boolean grounded) {}
 
     public static Cast of(Flock flock, Scene scene) {
         return new Cast(
@@ -27,7 +27,7 @@ public record Cast(
                 flock.appearance(),
                 scene.machineOf(flock).stream()
                         .flatMap(machine -> machine.states().stream())
-                        .map(state -> new Role(state.name(), state.clip()))
+                        .map(state -> new Role(state.name(), state.clip(), state.grounded()))
                         .toList());
     }
 }

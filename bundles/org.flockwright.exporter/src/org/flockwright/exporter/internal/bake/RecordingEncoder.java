@@ -100,6 +100,7 @@ public final class RecordingEncoder {
             json.writeStartObject();
             json.writeStringField("name", state.name());
             json.writeStringField("clip", state.clip());
+            json.writeBooleanField("grounded", state.grounded());
             json.writeEndObject();
         }
         json.writeEndArray();

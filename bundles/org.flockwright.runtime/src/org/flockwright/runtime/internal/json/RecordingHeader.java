@@ -60,7 +60,9 @@ public record RecordingHeader(
                                 look.get("color").text())),
                 json.get("states")
                         .objects(state -> new Cast.Role(
-                                state.get("name").text(), state.get("clip").text())));
+                                state.get("name").text(),
+                                state.get("clip").text(),
+                                state.get("grounded").truth())));
     }
 
     private static int[] permutation(JsonValue json, int count) {
