@@ -88,6 +88,7 @@
               <java>
                 <includes>
                   <include>*/*/src/**/*.java</include>
+                  <include>bundles/*/java/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -117,7 +118,7 @@
               <sourceDirectories>
                 <sourceDirectory>${checkout}</sourceDirectory>
               </sourceDirectories>
-              <includes>*/*/src/**/*.java</includes>
+              <includes>*/*/src/**/*.java,bundles/*/java/src/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -55,6 +55,7 @@
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <flockwright.checkout>${checkout}</flockwright.checkout>
+            <flockwright.maven>${maven.home}/bin/mvn</flockwright.maven>
             <eclipse.product>org.flockwright.app.product</eclipse.product>
           </systemProperties>
         </configuration>

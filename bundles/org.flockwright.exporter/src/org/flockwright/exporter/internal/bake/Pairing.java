@@ -14,9 +14,9 @@ import org.flockwright.render.Point3;
 /** Pairs each of some points with one of as many others, so that partners are near each other. */
 final class Pairing {
     /** How many places apart two pairs may be in the order of the halving, and still try each other's partners. */
-    private static final int NEARBY = 32;
+    private static final int NEARBY = 128;
 
-    private static final int PASSES = 4;
+    private static final int PASSES = 3;
 
     private final IntFunction<Point3> one;
     private final IntFunction<Point3> other;

@@ -29,7 +29,7 @@ public final class Recorder {
 
     private static final int KEYS_BETWEEN_STARTS = 15;
     /** How many agents are paired up in all, over the starts that are tried. */
-    private static final int MOST_PAIRINGS = 20_000;
+    private static final int MOST_PAIRINGS = 6_000;
 
     private final ExportContext context;
     private final Scene scene;
@@ -51,13 +51,13 @@ public final class Recorder {
     public Take record() throws BadInputException {
         int agents = Math.max(1, scene.agentCount());
         boolean loop = bake.loop() && spans > 0;
-        long mostSpans = MOST_BYTES / (loop ? 5 * Key.BYTES_EACH / 2 : BYTES_PER_KEY) / agents - 1;
+        long mostSpans = MOST_BYTES / (loop ? 3 * Key.BYTES_EACH : BYTES_PER_KEY) / agents - 1;
         if (spans > mostSpans) {
             throw new BadInputException(context.fileStem() + ": a bake of " + scene.agentCount() + " agents for "
                     + Decimals.format(bake.seconds()) + " s would be over 1 GB; bake at most "
                     + Decimals.format(Math.floor(10 * mostSpans * keySeconds) / 10) + " s, or fewer agents");
         }
-        int seam = (int) Math.max(1, Math.min(spans / 2, Math.round(LONGEST_SEAM_SECONDS / keySeconds)));
+        int seam = (int) Math.max(1, Math.min(spans, Math.round(LONGEST_SEAM_SECONDS / keySeconds)));
         int search = (int) Math.min(SEARCH_SECONDS / keySeconds, SEARCH_POSES / agents);
         List<Reel> reels = run(1 + spans + (loop ? search + seam : 0));
         return new Take(scene, spans * keySeconds, spans + 1, loop, loop ? close(reels, search, seam) : reels);

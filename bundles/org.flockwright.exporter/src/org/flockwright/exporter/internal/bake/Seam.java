@@ -48,7 +48,7 @@ final class Seam {
                 reel.flock().count(),
                 key(end + length / 2)::position,
                 key(start + length / 2)::position,
-                (ending, starting) -> strain(ending, starting, 0, length));
+                this::likelyStrain);
         joins = IntStream.range(0, successors.length).mapToObj(this::join).toArray(Join[]::new);
     }
 
@@ -67,7 +67,7 @@ final class Seam {
     long sprinters() {
         return IntStream.range(0, joins.length)
                 .filter(agent -> !joins[agent].glitch
-                        && IntStream.rangeClosed(1, length)
+                        && IntStream.rangeClosed(joins[agent].from + 1, joins[agent].to)
                                 .anyMatch(
                                         key -> moveTo(key, agent, joins[agent]).length() > 1.2 * reel.longestMove()))
                 .count();
@@ -110,6 +110,14 @@ final class Seam {
                 || reel.jumps(start + key, successors[agent])
                 || moveTo(key, agent, join).length() > 2 * reel.longestMove()
                 || barriers.block(positionAt(key - 1, agent, join), positionAt(key, agent, join));
+    }
+
+    /** Either agent may wrap or respawn during the seam, and the join is then made before or after that. */
+    private double likelyStrain(int ending, int starting) {
+        int half = Math.max(1, length / 2);
+        return Math.min(
+                strain(ending, starting, 0, length),
+                Math.min(strain(ending, starting, 0, half), strain(ending, starting, length - half, length)));
     }
 
     private double strain(int ending, int starting, int from, int to) {
