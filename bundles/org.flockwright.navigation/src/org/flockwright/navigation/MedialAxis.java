@@ -24,9 +24,6 @@ public final class MedialAxis {
     /** A branch is cut back while the two walls that it lies between meet at about a right angle or more, as in a room's corner. */
     private static final double TWIG = 1.6;
 
-    /** Between walls that face each other, the side of a triangle is nearly two radii of its circle. */
-    private static final double FACING = 1.9;
-
     private final Pathfinder paths;
     private final Mesher mesh;
 
@@ -78,18 +75,6 @@ public final class MedialAxis {
             }
         }
         return graph.finish();
-    }
-
-    /** Lines across the passages that are narrower than a width, as the two ends of each. */
-    public List<Position> narrows(double width) {
-        return IntStream.range(0, mesh.start.length)
-                .filter(edge -> isOpen(edge, mesh.inside)
-                        && edge < mesh.twin[edge]
-                        && lengthOf(edge) < width
-                        && lengthOf(edge) > FACING * Math.max(radiusOf(edge / 3), radiusOf(mesh.twin[edge] / 3)))
-                .flatMap(edge -> IntStream.of(mesh.start[edge], mesh.end(edge)))
-                .mapToObj(point -> new Position(mesh.points[point].x, mesh.points[point].y))
-                .toList();
     }
 
     private boolean isOpen(int edge, boolean[] kept) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.flockwright.compiler.Compilation;
 import org.flockwright.compiler.RoadmapBuilder;
 import org.flockwright.compiler.RoadmapPlan;
-import org.flockwright.navigation.MedialAxis;
+import org.flockwright.navigation.Narrows;
 import org.flockwright.navigation.Stages;
 import org.flockwright.navigation.Waypoints;
 import org.flockwright.runtime.paths.FreeSpace;
@@ -35,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -115,14 +116,28 @@ class RoadmapTest {
     }
 
     @Test
-    void theVoronoiRoadmapKeepsToTheMiddleAndNarrowsAreFound() {
+    void theVoronoiRoadmapKeepsToTheMiddle() {
         sketch.add(3, SceneSketch.box(10, 0, 30, 12)).add(3, SceneSketch.box(10, 16, 30, 29.5f));
         Pathfinder paths = build(RoadmapKind.VORONOI, 0.5f);
         paths.backbone(new Position(3, 3), new Position(37, 3)).orElseThrow().stream()
                 .filter(point -> point.x() > 10 && point.x() < 30)
                 .forEach(point -> assertEquals(14, point.z(), 0.02));
-        List<Position> narrows = new MedialAxis(build(RoadmapKind.VISIBILITY, 0).roadmap()).narrows(1);
-        assertTrue(!narrows.isEmpty() && narrows.stream().allMatch(point -> point.z() >= 29.5), narrows.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0.05f, 0.3f, 0.5f, 0.59f, 0.61f})
+    void everyGapThatIsTooNarrowIsFoundAndNoOther(float gap) {
+        sketch.add(3, SceneSketch.box(10, 0, 13, 12))
+                .add(3, SceneSketch.box(10.2f, 12 + gap, 12.9f, 30))
+                .add(3, new Shape.Circle(20, 10, 1))
+                .add(3, new Shape.Circle(22 + gap, 10, 1))
+                .add(3, new Shape.Wall(new Polyline(30, 10, 34, 30 - gap), 0));
+        List<Position> ends = new Narrows(build(RoadmapKind.VISIBILITY, 0).roadmap()).below(0.6);
+        assertEquals(
+                gap < 0.6 ? Set.of(1L, 2L, 3L) : Set.of(),
+                ends.stream().map(end -> Math.round(end.x() / 10)).collect(Collectors.toSet()));
+        IntStream.range(0, ends.size() / 2)
+                .forEach(line -> assertEquals(gap, ends.get(2 * line).distanceTo(ends.get(2 * line + 1)), 0.01));
     }
 
     @Test

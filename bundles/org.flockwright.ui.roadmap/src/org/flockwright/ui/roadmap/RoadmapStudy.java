@@ -23,6 +23,9 @@ public final class RoadmapStudy implements SceneDocument.Attachment {
     private final Set<RoadmapLayer> shown = Stream.of(RoadmapLayer.values())
             .filter(layer -> layer.usual)
             .collect(Collectors.toCollection(HashSet::new));
+    /** All that the last survey depended on, since most changes of selection change none of it. */
+    private List<Object> surveyed = List.of();
+
     private volatile Survey.Findings findings = Survey.Findings.NONE;
 
     private RoadmapStudy(SceneDocument document) {
@@ -73,7 +76,11 @@ public final class RoadmapStudy implements SceneDocument.Attachment {
                 .edition()
                 .ifPresent(edition -> background.submit(progress.watching(
                         () -> {
-                            findings = survey.look(edition, current, hidden, layers, progress);
+                            List<Object> basis = List.of(edition, current, hidden, layers);
+                            findings = basis.equals(surveyed)
+                                    ? findings
+                                    : survey.look(edition, current, hidden, layers, progress);
+                            surveyed = basis;
                             document.showTracings(findings.tracings());
                             changes.fire();
                         },

@@ -42,7 +42,8 @@ public final class RoadmapView extends DocumentView {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         Label note = new Label(parent, SWT.WRAP);
         GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(note);
-        note.setText("Draw a route on the plan with the Route tool (T).");
+        note.setText(
+                "The Route tool (T) draws routes. Select one to see the layers of its roadmap, or to compare the kinds.");
         RoadmapActions actions = new RoadmapActions(document, parent, text -> {
             note.setText(Messages.plain(text));
             parent.layout();

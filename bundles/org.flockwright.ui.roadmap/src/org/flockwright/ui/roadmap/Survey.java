@@ -16,7 +16,7 @@ import org.flockwright.compiler.Memo;
 import org.flockwright.compiler.RoadmapPlan;
 import org.flockwright.compiler.RouteCheck;
 import org.flockwright.model.RoadmapKind;
-import org.flockwright.navigation.MedialAxis;
+import org.flockwright.navigation.Narrows;
 import org.flockwright.navigation.Stages;
 import org.flockwright.navigation.Waypoints;
 import org.flockwright.render.Tracing;
@@ -124,10 +124,10 @@ final class Survey {
                     .add(layers.get(
                             List.of(RoadmapLayer.NARROWS, paths),
                             unknown -> new Tracing(
-                                    Position.lineOf(new MedialAxis(plan.withRadius(0)
+                                    Position.lineOf(new Narrows(plan.withRadius(0)
                                                     .spaceIn(scene.world(), scene.obstacles())
                                                     .triangulate("", "", stages))
-                                            .narrows(width)),
+                                            .below(width)),
                                     Themes.ERROR,
                                     0.9f,
                                     3)));
