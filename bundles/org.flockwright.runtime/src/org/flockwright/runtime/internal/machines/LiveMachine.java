@@ -42,7 +42,11 @@ public final class LiveMachine {
             double time,
             Kernel kernel,
             int threads) {
-        this.flock = flock;
+        // Listeners get the scene's own flock, and not the variant with the highest speed.
+        this.flock = surroundings.scene().flocks().stream()
+                .filter(own -> own.id().equals(flock.id()))
+                .findFirst()
+                .orElseThrow();
         Machine machine = surroundings.scene().machineOf(flock).orElseThrow();
         minds = Minds.start(machine, flock, surroundings.world(), time, earlier);
         means = new Means(machine.terms(), flock.count());
