@@ -1,0 +1,19 @@
+using static Flockwright.Core.Scalars;
+
+namespace Flockwright.Core
+{
+    /// <summary>The distances at which flockmates matter to each other.</summary>
+    internal static class Ranges
+    {
+        /// <summary>Two agents farther apart than this cannot bump into each other within a step.</summary>
+        public static float Touch(Flock fastest, World world)
+        {
+            return 2 * (fastest.Radius + fastest.Limits.MaxSpeed * (1 + fastest.Variation) * (float)world.TimeStep);
+        }
+
+        public static float Reach(Flock fastest, World world)
+        {
+            return Max(fastest.Senses.PerceptionRange, Max(fastest.Senses.SeparationRange, Touch(fastest, world)));
+        }
+    }
+}

@@ -1,0 +1,4 @@
+using System.Runtime.CompilerServices;
+
+[assembly: InternalsVisibleTo("Flockwright.Editor")]
+[assembly: InternalsVisibleTo("Flockwright.Tests")]

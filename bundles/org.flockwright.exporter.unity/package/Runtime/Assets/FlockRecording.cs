@@ -1,0 +1,12 @@
+using UnityEngine;
+
+namespace Flockwright
+{
+    /// <summary>An imported .flockbake file, for <see cref="BakedFlocks"/> to play.</summary>
+    [PreferBinarySerialization]
+    public sealed class FlockRecording : ScriptableObject
+    {
+        [SerializeField, HideInInspector]
+        internal byte[] bytes;
+    }
+}

@@ -1,0 +1,11 @@
+using UnityEngine;
+
+namespace Flockwright
+{
+    /// <summary>An imported .flockscene file, for <see cref="LiveFlocks"/> to play.</summary>
+    public sealed class FlockScene : ScriptableObject
+    {
+        [SerializeField, HideInInspector]
+        internal string json;
+    }
+}
