@@ -41,6 +41,9 @@ packages_for() {
     apt-get:xvfb-run) echo xvfb xauth ;;
     dnf:xvfb-run) echo xorg-x11-server-Xvfb ;;
     pacman:xvfb-run) echo xorg-server-xvfb ;;
+    apt-get:mcs) echo mono-mcs ;;
+    dnf:mcs | zypper:mcs) echo mono-core ;;
+    *:mcs) echo mono ;;
     brew:npm) echo node ;;
     *:npm) echo nodejs npm ;;
     *:gtk) echo gtk3 ;;

@@ -2,7 +2,7 @@
 # Runs the linters and all tests. Its arguments go to Maven.
 
 run_tests() {
-  local needs=(npm) status=0
+  local needs=(npm mcs) status=0
   [[ $platform != linux/* ]] || needs+=(gtk xvfb-run xdotool openbox)
   require_installed "${needs[@]}"
   (cd "$checkout/tests/validators" && npm ci --no-audit --no-fund --loglevel=error)
