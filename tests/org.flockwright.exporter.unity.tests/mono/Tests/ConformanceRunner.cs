@@ -6,7 +6,10 @@ using Flockwright.Core;
 
 namespace Flockwright.Tests
 {
-    /// <summary>Plays the cases of the conformance suite, and prints what it computed for the judge.</summary>
+    /// <summary>
+    /// Plays the cases of the conformance suite, and prints what it computed for the judge. After each case it prints
+    /// the bytes that its steps allocated.
+    /// </summary>
     internal sealed class ConformanceRunner
     {
         private const int Columns = 11;
@@ -27,17 +30,26 @@ namespace Flockwright.Tests
             {
                 for (int index = 0; index < cases.Length; index++)
                 {
-                    new ConformanceRunner(cases[index]["scene"].Text).Play(cases[index], index, printer);
+                    string scene = cases[index]["scene"].Text;
+                    long garbage = new ConformanceRunner(scene).Play(cases[index], index, printer);
+
+                    // Mono allocates a little when it first meets a type. A new simulation repeats only what is ours.
+                    if (garbage > 0)
+                    {
+                        garbage = new ConformanceRunner(scene).Play(cases[index], index, TextWriter.Null);
+                    }
+                    printer.WriteLine($"garbage {index} {garbage}");
                 }
             }
         }
 
         private static int WidthOf(LiveFlock live) => Columns + (live.Flock.Machine?.Variables.Length ?? 0);
 
-        private void Play(JsonValue json, int index, TextWriter printer)
+        private long Play(JsonValue json, int index, TextWriter printer)
         {
             JsonValue[] samples = json.Find("samples")?.Items;
             var cues = json["cues"].Items.ToLookup(cue => (int)cue["step"].Double);
+            long garbage = 0;
             printer.WriteLine($"sample {index} 0 {Sample()}");
             for (int step = 1; step <= json["steps"].Double; step++)
             {
@@ -46,7 +58,7 @@ namespace Flockwright.Tests
                 {
                     Overwrite(samples[step - 1].Text);
                 }
-                simulation.Step();
+                garbage += Garbage.Of(simulation.Step);
                 simulation.Report(change => printer.WriteLine(
                                       $"change {index} {step} {change.Flock} {change.Agent} {change.To.Index}"));
                 if (step % json["every"].Double == 0)
@@ -54,6 +66,7 @@ namespace Flockwright.Tests
                     printer.WriteLine($"sample {index} {step} {Sample()}");
                 }
             }
+            return garbage;
         }
 
         private void Apply(JsonValue cue)

@@ -102,7 +102,9 @@ namespace Flockwright.Core
             {
                 widestGap = Max(widestGap, ranked[rank].Lag - Max(ranked[rank - 1].Lag, ranked[rank].Behind));
             }
-            float top = flock.TopSpeed * (1 - flock.Variation);
+
+            // The casts round as the editor does. The leader adds up any difference in its speed for the whole route.
+            double top = (float)(flock.TopSpeed * (float)(1 - flock.Variation));
             double speed = Min(flock.Limits.Speed > 0 ? flock.Limits.Speed : top, Headroom * top);
             journey.LeaderSpeed =
                 journey.IsOver ? 0 : speed * Clamp(2 - widestGap / (Patience * pitch + speed / 2), 0, 1);

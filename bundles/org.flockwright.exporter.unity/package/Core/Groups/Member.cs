@@ -30,8 +30,8 @@ namespace Flockwright.Core
 
         public readonly int Number;
 
-        /// <summary>Its own way back to the trail, which is laid only while it is lost.</summary>
-        public readonly Trail Detour = new Trail(64);
+        /// <summary>It is laid only while the member is lost.</summary>
+        public readonly Detour Detour = new Detour();
 
         public Mode Mode;
 

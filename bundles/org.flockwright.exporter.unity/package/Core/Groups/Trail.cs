@@ -4,7 +4,7 @@ using static Flockwright.Core.Scalars;
 namespace Flockwright.Core
 {
     /// <summary>A path in short pieces. It is laid anew in the same memory each time that it is planned.</summary>
-    internal sealed class Trail
+    internal sealed class Trail : IPoints
     {
         public const double LongestPiece = 0.4;
 
@@ -27,6 +27,8 @@ namespace Flockwright.Core
 
         public Position this[int point] => Points[point];
 
+        public static int PiecesIn(double length) => (int)Math.Ceiling(length / LongestPiece - 1e-6);
+
         public void Clear()
         {
             Points.Count = Along.Count = 0;
@@ -39,7 +41,7 @@ namespace Flockwright.Core
             Along.Add(0);
             for (int index = 1; index < path.Count; index++)
             {
-                int pieces = (int)Math.Ceiling(path[index].DistanceTo(path[index - 1]) / LongestPiece - 1e-6);
+                int pieces = PiecesIn(path[index].DistanceTo(path[index - 1]));
                 for (int piece = 1; piece <= pieces; piece++)
                 {
                     Position point = path[index - 1].Toward(path[index], piece / (double)pieces);

@@ -26,9 +26,6 @@ namespace Flockwright.Core
         private readonly double radius;
         private readonly Pool<Position> way;
 
-        /// <summary>A lost member's whole way to the leader.</summary>
-        private readonly Trail toTheLeader;
-
         public Wayfinding(Journey journey, Pathfinder paths, double radius)
         {
             this.journey = journey;
@@ -39,7 +36,6 @@ namespace Flockwright.Core
             feeler = paths.Feeler;
             pitch = journey.Girth.Pitch;
             way = new Pool<Position>(journey.Capacity);
-            toTheLeader = new Trail(journey.Capacity);
         }
 
         private bool HitIsSmall => space.IsSmall(feeler.Hit, journey.Girth.SmallObstacle);
@@ -179,7 +175,7 @@ namespace Flockwright.Core
         /// Goes back from a point until one is in sight, and then on while the next is in sight and near. It is -1 for
         /// none.
         /// </summary>
-        private int PointInSight(Member member, Trail along, int from, int lookBack)
+        private int PointInSight(Member member, IPoints along, int from, int lookBack)
         {
             int point = from;
             for (; !IsOn(member, along[point]) && !Sees(member, along[point]); point--)
@@ -204,7 +200,7 @@ namespace Flockwright.Core
 
         private void FindWayBack(Member member, double time)
         {
-            Trail detour = member.Detour;
+            Detour detour = member.Detour;
             int point = detour.IsLaid ? PointInSight(member, detour, member.DetourAnchor, LookBack) : -1;
             if (point < 0 && (member.Mode != Mode.Stranded || time >= member.CarefulUntil))
             {
@@ -224,7 +220,7 @@ namespace Flockwright.Core
             }
             Aim(member, Mode.Lost, detour[point]);
             member.DetourAnchor = point;
-            member.Lag = journey.Leader - trail.Along[member.Anchor] + detour.Length - detour.Along[point]
+            member.Lag = journey.Leader - trail.Along[member.Anchor] + detour.DistanceLeftFrom(point)
                 + member.At.DistanceTo(member.Aim);
         }
 
@@ -238,14 +234,13 @@ namespace Flockwright.Core
             {
                 return false;
             }
-            toTheLeader.Lay(way);
-            member.Anchor = CutShortAtTheTrail();
             member.Detour.Lay(way);
+            member.Anchor = CutShortAtTheTrail(member.Detour);
             return true;
         }
 
-        /// <summary>Ends the way where it first meets the trail, and returns that point of the trail.</summary>
-        private int CutShortAtTheTrail()
+        /// <summary>Ends a way where it first meets the trail, and returns that point of the trail.</summary>
+        private int CutShortAtTheTrail(Detour toTheLeader)
         {
             int farthest =
                 trail.PointAt(journey.Leader + (journey.Route.Repeat == Repeat.Once ? journey.FileLength : 0));
@@ -255,9 +250,7 @@ namespace Flockwright.Core
                 int nearest = trail.NearestTo(place, farthest);
                 if (trail[nearest].DistanceTo(place) < Lead * pitch && feeler.IsClear(place, trail[nearest]))
                 {
-                    way.Count = 0;
-                    way.Add(toTheLeader.Points, 0, end + 1);
-                    way.Add(trail[nearest]);
+                    toTheLeader.Divert(end, trail[nearest]);
                     return nearest;
                 }
             }

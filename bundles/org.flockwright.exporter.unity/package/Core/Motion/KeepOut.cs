@@ -88,7 +88,7 @@ namespace Flockwright.Core
 
         private void SlideAlongOutlines(Mover mover, double x, double z, double restX, double restZ)
         {
-            float radius = body.Radius + body.Skin;
+            double radius = (float)(body.Radius + body.Skin);
             for (int slide = 0; slide < MostSlides; slide++)
             {
                 double length = Hypot(restX, restZ);

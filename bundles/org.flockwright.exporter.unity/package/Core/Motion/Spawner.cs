@@ -167,7 +167,7 @@ namespace Flockwright.Core
         private void Launch(Mover mover, long life)
         {
             double angle = 2 * Math.PI * headings.Unit(mover.Number, life);
-            mover.Pace = 1 + flock.Variation * paces.Signed(mover.Number, 0);
+            mover.Pace = 1 + (float)(flock.Variation * paces.Signed(mover.Number, 0));
             mover.Heading = mover.Aim = new Vec3((float)Math.Cos(angle), 0, (float)Math.Sin(angle));
             mover.Velocity = mover.Heading * (flock.Limits.Speed * mover.Pace);
         }

@@ -36,17 +36,22 @@ namespace Flockwright.Core
         private readonly Pathfinder paths;
         private readonly Probe probe;
         private readonly Girth girth;
-        private readonly Pool<Position> plain = new Pool<Position>(256);
-        private readonly Pool<Position> taut = new Pool<Position>(256);
-        private readonly Pool<Position> moved = new Pool<Position>(256);
-        private readonly Pool<double> most = new Pool<double>(256);
-        private readonly Pool<int> ends = new Pool<int>(256);
+        private readonly Pool<Position> plain;
+        private readonly Pool<Position> taut;
+        private readonly Pool<Position> moved;
+        private readonly Pool<double> most;
+        private readonly Pool<int> ends;
 
         public Loosening(Pathfinder paths, Probe probe, Girth girth)
         {
             this.paths = paths;
             this.probe = probe;
             this.girth = girth;
+            plain = new Pool<Position>(paths.LongestWay);
+            taut = new Pool<Position>(paths.LongestWay);
+            moved = new Pool<Position>(paths.LongestWay);
+            most = new Pool<double>(paths.LongestWay);
+            ends = new Pool<int>(paths.LongestWay);
         }
 
         /// <summary>The result holds until the next call.</summary>

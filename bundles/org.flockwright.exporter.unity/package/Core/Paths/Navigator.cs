@@ -12,13 +12,15 @@ namespace Flockwright.Core
         private readonly Probe probe;
         private readonly Loosening loosening;
         private readonly Rounding rounding;
-        private readonly Pool<Position> leg = new Pool<Position>(256);
-        private readonly Pool<Position> loose = new Pool<Position>(256);
+        private readonly Pool<Position> leg;
+        private readonly Pool<Position> loose;
 
         public Navigator(Pathfinder paths, Probe probe, Girth girth)
         {
             this.paths = paths;
             this.probe = probe;
+            leg = new Pool<Position>(paths.LongestWay);
+            loose = new Pool<Position>(paths.LongestWay);
             loosening = new Loosening(paths, probe, girth);
             rounding = new Rounding(paths.Feeler, girth.Clearance);
         }

@@ -8,6 +8,9 @@ namespace Flockwright.Core
         public readonly FreeSpace Space;
         public readonly Feeler Feeler;
 
+        /// <summary>How many points a way has that passes every node and every corner.</summary>
+        public readonly int LongestWay;
+
         /// <summary>How many of the nearest nodes are tried for one in sight.</summary>
         private const int MostLooks = 24;
 
@@ -33,7 +36,8 @@ namespace Flockwright.Core
             nodes = Position.Along(graph?.Nodes ?? new float[0]);
             islandOfNode = nodes.Select(Space.IslandOf).ToArray();
             overNodes = new Pool<Position>(nodes.Length);
-            middle = new Pool<Position>(nodes.Length + Space.Corners.Length);
+            LongestWay = nodes.Length + Space.Corners.Length + 2;
+            middle = new Pool<Position>(LongestWay);
             overGraph =
                 graph == null ? null : new Search(nodes, new GraphLinks(graph), graph.Costs.DefaultIfEmpty(1).Min());
         }

@@ -119,7 +119,7 @@ namespace Flockwright.Tests
 
         public static void AFrameMakesNoGarbageFromTheFirstStepOn(Project project)
         {
-            Expect.That(BytesOf(() => GC.KeepAlive(new byte[1])) > 0, "Mono counts even one small object");
+            Expect.That(Garbage.Of(() => GC.KeepAlive(new byte[1])) > 0, "Mono counts even one small object");
             foreach (string asset in new[] { "hawk.unity", "currents.prefab", "march.prefab", "busy.prefab",
                          "doves.baked.prefab" })
             {
@@ -135,7 +135,7 @@ namespace Flockwright.Tests
                     {
                         live.StateChanged += change => changes++;
                     }
-                    bytes = BytesOf(() => Stage.Play(asset == "hawk.unity" ? 25 : 8, 30));
+                    bytes = Garbage.Of(() => Stage.Play(asset == "hawk.unity" ? 25 : 8, 30));
                 }
                 Expect.Equal(0, bytes, "the garbage of " + asset);
                 Expect.That(changes > 0 || asset != "busy.prefab", "listeners were called");
@@ -160,15 +160,8 @@ namespace Flockwright.Tests
                 }
             };
             lap();
-            Expect.Equal(0, BytesOf(lap), "the garbage of the second lap");
+            Expect.Equal(0, Garbage.Of(lap), "the garbage of the second lap");
             Expect.That(crossings >= 3, "the group follows the goal through the door and back");
-        }
-
-        private static long BytesOf(Action work)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            work();
-            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
         private static Vector3[] PositionsAfterThreeSeconds(Project project, int rate)

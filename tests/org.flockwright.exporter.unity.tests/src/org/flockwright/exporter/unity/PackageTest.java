@@ -120,9 +120,19 @@ class PackageTest {
         Suite suite = new Suite(cases);
         Path file = Files.createTempFile(scratch, "suite", ".json");
         suite.writeTo(file);
-        return Stream.of(ways)
-                .map(floats -> DynamicContainer.dynamicContainer(
-                        floats.name(), suite.judge(build.run(floats, "conform", file))));
+        return Stream.of(ways).map(floats -> {
+            String printed = build.run(floats, "conform", file);
+            return DynamicContainer.dynamicContainer(floats.name(), Stream.concat(suite.judge(printed), Stream.of(noGarbage(cases, printed))));
+        });
+    }
+
+    private static DynamicTest noGarbage(List<Case> cases, String printed) {
+        return DynamicTest.dynamicTest("no step allocates", () -> {
+            List<String> lines = printed.lines().filter(line -> line.startsWith("garbage ")).toList();
+            for (int index = 0; index < cases.size(); index++) {
+                assertEquals("garbage " + index + " 0", lines.get(index), cases.get(index).name());
+            }
+        });
     }
 
     private Stream<DynamicTest> check(String checks) {
