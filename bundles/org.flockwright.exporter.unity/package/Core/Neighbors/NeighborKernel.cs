@@ -12,10 +12,12 @@ namespace Flockwright.Core
         private readonly Agent[] agents;
         private readonly Runs runs;
         private readonly float reach;
-        private readonly float perceptionSquared;
-        private readonly float separationSquared;
-        private readonly float touchSquared;
-        private readonly float viewFactor;
+        private readonly double perceptionSquared;
+        private readonly double separationSquared;
+        private readonly double touchSquared;
+        private readonly double noticedSquared;
+        private readonly double viewFactor;
+        private readonly bool seesAllRound;
 
         /// <summary>Null for a flock that sees through walls.</summary>
         private readonly Probe walls;
@@ -31,74 +33,74 @@ namespace Flockwright.Core
             perceptionSquared = senses.PerceptionRange * senses.PerceptionRange;
             separationSquared = senses.SeparationRange * senses.SeparationRange;
             touchSquared = touch * touch;
+            noticedSquared = Max(perceptionSquared, separationSquared);
             walls = senses.BlockedByWalls ? surroundings.Probe : null;
-
-            // Exactly -1 would let rounding hide a flockmate that is straight behind.
-            float viewCosine = senses.ViewAngle >= 360 ? -2 : (float)Math.Cos(senses.ViewAngle / 2.0 * Radians);
+            seesAllRound = senses.ViewAngle >= 360;
+            double viewCosine = Math.Cos(senses.ViewAngle / 2.0 * Radians);
             viewFactor = viewCosine * Abs(viewCosine);
         }
 
+        /// <summary>
+        /// Most of a step is spent here. It sums in local doubles, since Mono may convert a float at every use.
+        /// </summary>
         public void Gather(Mover mover)
         {
-            mover.Neighbors = mover.Touching = -1;
-            mover.OffsetSum = mover.HeadingSum = mover.Push = Vec3.Zero;
+            Agent[] others = agents;
             Vec3 at = mover.Position;
             bool nearWalls = walls != null && walls.CollectAcrossEdges(at.X, at.Z, reach, at.Y);
-            int count = runs.Around(at);
-            for (int run = 0; run < count; run++)
+            double faceX = mover.Heading.X, faceY = mover.Heading.Y, faceZ = mover.Heading.Z;
+            double offsetX = 0, offsetY = 0, offsetZ = 0;
+            double headingX = 0, headingY = 0, headingZ = 0;
+            double pushX = 0, pushY = 0, pushZ = 0;
+            int neighbors = -1, touching = -1;
+            for (int index = 0, count = runs.Around(at); index < count; index++)
             {
-                Visit(mover, ref runs.Found[run], nearWalls);
-            }
-        }
-
-        /// <summary>Most of a step is spent here, so it is written out in plain floats.</summary>
-        private void Visit(Mover mover, ref Run run, bool nearWalls)
-        {
-            Agent[] others = agents;
-            float x = mover.Position.X - run.ShiftX;
-            float y = mover.Position.Y;
-            float z = mover.Position.Z - run.ShiftZ;
-            float noticedSquared = Max(perceptionSquared, separationSquared);
-            for (int slot = run.From, end = run.To; slot < end; slot++)
-            {
-                ref Agent other = ref others[slot];
-                float dx = other.Position.X - x;
-                float dy = other.Position.Y - y;
-                float dz = other.Position.Z - z;
-                float squared = dx * dx + dz * dz + dy * dy;
-                if (squared < touchSquared)
+                ref Run run = ref runs.Found[index];
+                double x = (float)(at.X - run.ShiftX), y = at.Y, z = (float)(at.Z - run.ShiftZ);
+                for (int slot = run.From, end = run.To; slot < end; slot++)
                 {
-                    mover.Touching++;
-                }
-                if (squared >= noticedSquared || nearWalls && IsHidden(mover, dx, dz))
-                {
-                    continue;
-                }
-                float ahead = dx * mover.Heading.X + dz * mover.Heading.Z + dy * mover.Heading.Y;
-                if (squared < perceptionSquared && ahead * Abs(ahead) >= squared * viewFactor)
-                {
-                    mover.Neighbors++;
-                    mover.OffsetSum.X += dx;
-                    mover.OffsetSum.Y += dy;
-                    mover.OffsetSum.Z += dz;
-                    mover.HeadingSum.X += other.Heading.X;
-                    mover.HeadingSum.Y += other.Heading.Y;
-                    mover.HeadingSum.Z += other.Heading.Z;
-                }
-                if (squared < separationSquared)
-                {
-                    // Softened, so that a flockmate on the same spot pushes by 0 and not by NaN.
-                    float strength = 1 / separationSquared - 1 / (squared + separationSquared * 1e-6f);
-                    mover.Push.X += dx * strength;
-                    mover.Push.Y += dy * strength;
-                    mover.Push.Z += dz * strength;
+                    ref Agent other = ref others[slot];
+                    double dx = other.Position.X - x, dy = other.Position.Y - y, dz = other.Position.Z - z;
+                    double squared = dx * dx + dz * dz + dy * dy;
+                    if (squared < touchSquared)
+                    {
+                        touching++;
+                    }
+                    if (squared >= noticedSquared || nearWalls && IsHidden(mover, dx, dz))
+                    {
+                        continue;
+                    }
+                    double ahead = dx * faceX + dz * faceZ + dy * faceY;
+                    if (squared < perceptionSquared && (seesAllRound || ahead * Abs(ahead) >= squared * viewFactor))
+                    {
+                        neighbors++;
+                        offsetX += dx;
+                        offsetY += dy;
+                        offsetZ += dz;
+                        headingX += other.Heading.X;
+                        headingY += other.Heading.Y;
+                        headingZ += other.Heading.Z;
+                    }
+                    if (squared < separationSquared)
+                    {
+                        // Softened, so that a flockmate on the same spot pushes by 0 and not by NaN.
+                        double strength = 1 / separationSquared - 1 / (squared + separationSquared * 1e-6);
+                        pushX += dx * strength;
+                        pushY += dy * strength;
+                        pushZ += dz * strength;
+                    }
                 }
             }
+            mover.Neighbors = neighbors;
+            mover.Touching = touching;
+            mover.OffsetSum = new Vec3((float)offsetX, (float)offsetY, (float)offsetZ);
+            mover.HeadingSum = new Vec3((float)headingX, (float)headingY, (float)headingZ);
+            mover.Push = new Vec3((float)pushX, (float)pushY, (float)pushZ);
         }
 
-        private bool IsHidden(Mover mover, float dx, float dz)
+        private bool IsHidden(Mover mover, double dx, double dz)
         {
-            double distance = Math.Sqrt(dx * dx + dz * dz);
+            double distance = Hypot(dx, dz);
             Vec3 at = mover.Position;
             return distance > 0 && walls.Sweep(at.X, at.Z, dx / distance, dz / distance, 1e-3, distance) < distance;
         }
