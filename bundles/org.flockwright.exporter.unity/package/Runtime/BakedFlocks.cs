@@ -23,17 +23,14 @@ namespace Flockwright
         /// <summary>The seconds since the start, or since that of this lap. Set it to jump.</summary>
         public float Time
         {
-            get {
-                return (float)Replay.Time;
-            }
-            set {
-                Replay.Seek(value);
-            }
+            get { return (float)Replay.Time; }
+            set { Replay.Seek(value); }
         }
 
         private Replay Replay
         {
-            get {
+            get
+            {
                 EnsureStarted();
                 return replay;
             }

@@ -20,23 +20,15 @@ namespace Flockwright
         /// <summary>The marker's name or id.</summary>
         public string Marker
         {
-            get {
-                return marker;
-            }
-            set {
-                marker = value;
-            }
+            get { return marker; }
+            set { marker = value; }
         }
 
         /// <summary>The scene whose marker it is. With null, it moves the marker in every scene that has it.</summary>
         public LiveFlocks Flocks
         {
-            get {
-                return flocks;
-            }
-            set {
-                flocks = value;
-            }
+            get { return flocks; }
+            set { flocks = value; }
         }
 
         private void Update()

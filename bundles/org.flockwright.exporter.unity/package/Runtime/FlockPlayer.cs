@@ -39,10 +39,9 @@ namespace Flockwright
         /// </summary>
         public float Speed
         {
-            get {
-                return speed;
-            }
-            set {
+            get { return speed; }
+            set
+            {
                 speed = value >= 0 && !float.IsInfinity(value)
                     ? value
                     : throw new ArgumentOutOfRangeException(nameof(value), value, "The speed must be 0 or more.");
@@ -52,7 +51,8 @@ namespace Flockwright
         /// <summary>The flocks, in the scene's order.</summary>
         public IReadOnlyList<FlockView> Flocks
         {
-            get {
+            get
+            {
                 EnsureStarted();
                 return flocks;
             }

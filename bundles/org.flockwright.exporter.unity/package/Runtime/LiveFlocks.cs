@@ -27,7 +27,8 @@ namespace Flockwright
 
         private Controls Controls
         {
-            get {
+            get
+            {
                 EnsureStarted();
                 return controls;
             }
@@ -41,8 +42,10 @@ namespace Flockwright
         }
 
         /// <summary>Where a marker is now.</summary>
-        public Vector3 MarkerPosition(string marker) => transform.TransformPoint(
-            Axes.ToUnity(Controls.Marker(marker).Position));
+        public Vector3 MarkerPosition(string marker)
+        {
+            return transform.TransformPoint(Axes.ToUnity(Controls.Marker(marker).Position));
+        }
 
         /// <summary>Moves a marker. A <see cref="FlockMarker"/> does so in every frame.</summary>
         public void MoveMarker(string marker, Vector3 position) => Controls.MoveMarker(marker, ToScene(position));
@@ -89,9 +92,17 @@ namespace Flockwright
             }
             var simulation = new Simulation(SceneDecoder.Decode(scene.json));
             controls = new Controls(simulation);
-            playback =
-                new Playback(simulation, change => StateChanged?.Invoke(new StateChange(Flocks[change.Flock], change)));
+            playback = new Playback(simulation, change => Announce(change, simulation));
             return playback.Flocks;
+        }
+
+        /// <summary>A listener may have restarted the scene, and then the rest of the old run is not told.</summary>
+        private void Announce(Change change, Simulation run)
+        {
+            if (run == playback.Simulation)
+            {
+                StateChanged?.Invoke(new StateChange(Flocks[change.Flock], change));
+            }
         }
 
         private Vec3 ToScene(Vector3 position) => Axes.ToScene(transform.InverseTransformPoint(position));

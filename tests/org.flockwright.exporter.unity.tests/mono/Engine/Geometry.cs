@@ -21,13 +21,13 @@ namespace UnityEngine
 
         public float magnitude => (float)Math.Sqrt(Dot(this, this));
 
-        public Vector3 normalized => magnitude > 1e-5f? this * (1 / magnitude) : zero;
+        public Vector3 normalized => magnitude > 1e-5f ? this * (1 / magnitude) : zero;
 
         public static Vector3 operator +(Vector3 a, Vector3 b) => new Vector3(a.x + b.x, a.y + b.y, a.z + b.z);
 
         public static Vector3 operator -(Vector3 a, Vector3 b) => a + b * -1;
 
-        public static Vector3 operator * (Vector3 a, float d) => new Vector3(a.x * d, a.y * d, a.z * d);
+        public static Vector3 operator *(Vector3 a, float d) => new Vector3(a.x * d, a.y * d, a.z * d);
 
         public static float Dot(Vector3 lhs, Vector3 rhs) => lhs.x * rhs.x + lhs.y * rhs.y + lhs.z * rhs.z;
 
@@ -56,13 +56,15 @@ namespace UnityEngine
 
         public static Quaternion identity => new Quaternion(0, 0, 0, 1);
 
-        public static Vector3 operator * (Quaternion rotation, Vector3 point)
+        public static Vector3 operator *(Quaternion rotation, Vector3 point)
         {
             return rotation.Right * point.x + rotation.Up * point.y + rotation.Forward * point.z;
         }
 
-        public static Quaternion operator * (Quaternion lhs, Quaternion rhs) => LookRotation(
-            lhs * rhs.Forward, lhs * rhs.Up);
+        public static Quaternion operator *(Quaternion lhs, Quaternion rhs)
+        {
+            return LookRotation(lhs * rhs.Forward, lhs * rhs.Up);
+        }
 
         public static Quaternion LookRotation(Vector3 forward, Vector3 upwards)
         {
@@ -77,8 +79,10 @@ namespace UnityEngine
         public static Quaternion Euler(Vector3 euler) => About(0, 1, 0, euler.y) * About(1, 0, 0, euler.x)
             * About(0, 0, 1, euler.z);
 
-        internal Vector3 Undo(Vector3 point) => new Vector3(
-            Vector3.Dot(point, Right), Vector3.Dot(point, Up), Vector3.Dot(point, Forward));
+        internal Vector3 Undo(Vector3 point)
+        {
+            return new Vector3(Vector3.Dot(point, Right), Vector3.Dot(point, Up), Vector3.Dot(point, Forward));
+        }
 
         private static Quaternion About(int x, int y, int z, float degrees)
         {
@@ -104,13 +108,15 @@ namespace UnityEngine
 
         internal Vector3 Origin => new Vector3(m03, m13, m23);
 
-        public static Matrix4x4 operator * (Matrix4x4 lhs, Matrix4x4 rhs)
+        public static Matrix4x4 operator *(Matrix4x4 lhs, Matrix4x4 rhs)
         {
             return Of(lhs.Turn(rhs.Right), lhs.Turn(rhs.Up), lhs.Turn(rhs.Forward), lhs.Place(rhs.Origin));
         }
 
-        public static Matrix4x4 TRS(Vector3 pos, Quaternion q, Vector3 s) => Of(
-            q.Right * s.x, q.Up * s.y, q.Forward * s.z, pos);
+        public static Matrix4x4 TRS(Vector3 pos, Quaternion q, Vector3 s)
+        {
+            return Of(q.Right * s.x, q.Up * s.y, q.Forward * s.z, pos);
+        }
 
         internal Vector3 Place(Vector3 point) => Turn(point) + Origin;
 
@@ -134,6 +140,16 @@ namespace UnityEngine
         }
 
         private Vector3 Turn(Vector3 way) => Right * way.x + Up * way.y + Forward * way.z;
+    }
+
+    /// <summary>The simulation has a type of this name too, so a file that sees both must say which it means.</summary>
+    public struct Pose
+    {
+    }
+
+    /// <summary>The same holds for this one.</summary>
+    public struct Bounds
+    {
     }
 
     public struct Color32

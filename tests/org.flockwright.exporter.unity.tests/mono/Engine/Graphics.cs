@@ -110,7 +110,7 @@ namespace UnityEngine
             RenderParams rparams, Mesh mesh, int submeshIndex, T[] instanceData, int instanceCount = -1)
             where T : struct
         {
-            if (!SystemInfo.supportsInstancing || !rparams.material.enableInstancing || instanceCount > 1023)
+            if (!SystemInfo.supportsInstancing || !rparams.material.enableInstancing || instanceCount > 511)
             {
                 throw new InvalidOperationException("This cannot be drawn with instancing.");
             }

@@ -93,10 +93,9 @@ namespace UnityEngine
 
         public bool enabled
         {
-            get {
-                return isEnabled;
-            }
-            set {
+            get { return isEnabled; }
+            set
+            {
                 if (isEnabled != value)
                 {
                     isEnabled = value;
@@ -123,10 +122,12 @@ namespace UnityEngine
 
         public Quaternion rotation
         {
-            get {
+            get
+            {
                 return Quaternion.LookRotation(localToWorldMatrix.Forward, localToWorldMatrix.Up);
             }
-            set {
+            set
+            {
                 localRotation =
                     Quaternion.LookRotation(Parent.rotation.Undo(value.Forward), Parent.rotation.Undo(value.Up));
             }
@@ -134,7 +135,8 @@ namespace UnityEngine
 
         public Matrix4x4 localToWorldMatrix
         {
-            get {
+            get
+            {
                 Matrix4x4 own = Matrix4x4.TRS(localPosition, localRotation, localScale);
                 return Parent == null ? own : Parent.localToWorldMatrix * own;
             }

@@ -148,14 +148,14 @@ namespace Flockwright.Core
             switch (asking)
             {
                 case Operator.Variable:
-                    return new Element[] { Ids(json, 1) [0].Among(machine.Variables, "variable") };
+                    return new Element[] { Ids(json, 1)[0].Among(machine.Variables, "variable") };
                 case Operator.InState:
-                    return new Element[] { Ids(json, 1) [0].Among(machine.States, "state") };
+                    return new Element[] { Ids(json, 1)[0].Among(machine.States, "state") };
                 case Operator.Nearby:
-                    return new Element[] { Ids(json, 1) [0].Among(scene.Flocks, "flock") };
+                    return new Element[] { Ids(json, 1)[0].Among(scene.Flocks, "flock") };
                 case Operator.FreeSpots:
                 case Operator.Inside:
-                    return new Element[] { Ids(json, 1) [0].Among(scene.Zones, "zone") };
+                    return new Element[] { Ids(json, 1)[0].Among(scene.Zones, "zone") };
                 case Operator.Distance:
                     return new[] { FlockDecoder.ReadTarget(Ids(json, 1)[0], scene) };
                 case Operator.MarkerInside:

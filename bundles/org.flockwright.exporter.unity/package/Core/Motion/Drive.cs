@@ -21,7 +21,7 @@ namespace Flockwright.Core
         public static Drive Of(Flock flock, World world)
         {
             float timeStep = (float)world.TimeStep;
-            return flock.Accelerates ? (Drive) new ForceDrive(flock, timeStep) : new HeadingDrive(flock, timeStep);
+            return flock.Accelerates ? (Drive)new ForceDrive(flock, timeStep) : new HeadingDrive(flock, timeStep);
         }
 
         /// <summary>Sets the agent's heading and velocity for this step.</summary>
@@ -47,8 +47,10 @@ namespace Flockwright.Core
         /// <summary>
         /// The share of a difference to close in a step, so as to close about two thirds of it in some seconds.
         /// </summary>
-        protected static float EaseOver(float seconds, float timeStep) => (
-            float)(1 - Math.Exp(-timeStep / (double)seconds));
+        protected static float EaseOver(float seconds, float timeStep)
+        {
+            return (float)(1 - Math.Exp(-timeStep / (double)seconds));
+        }
 
         /// <summary>
         /// Eases a heading towards a direction, within the turn rate. A direction shorter than 1 turns it less.

@@ -49,7 +49,10 @@ namespace Flockwright.Core
         /// The nearest of a row of cells. It clamps first, since C# leaves a cast that overflows undefined.
         /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static int CellAt(double place, int cells) => place >= cells - 1 ? cells - 1 : place > 0?(int)place : 0;
+        public static int CellAt(double place, int cells)
+        {
+            return place >= cells - 1 ? cells - 1 : place > 0 ? (int)place : 0;
+        }
 
         /// <summary>The distance from a float to the next larger one.</summary>
         public static float Ulp(float value)

@@ -39,7 +39,7 @@ namespace Flockwright.Core
         public static Vec3 operator -(Vec3 a, Vec3 b) => new Vec3(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vec3 operator * (Vec3 a, float factor) => new Vec3(a.X * factor, a.Y * factor, a.Z * factor);
+        public static Vec3 operator *(Vec3 a, float factor) => new Vec3(a.X * factor, a.Y * factor, a.Z * factor);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Vec3 operator /(Vec3 a, float by) => new Vec3(a.X / by, a.Y / by, a.Z / by);

@@ -31,7 +31,7 @@ namespace Flockwright.Core
         public static Position operator -(Position a, Position b) => new Position(a.X - b.X, a.Z - b.Z);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Position operator * (Position a, double factor) => new Position(a.X * factor, a.Z * factor);
+        public static Position operator *(Position a, double factor) => new Position(a.X * factor, a.Z * factor);
 
         /// <summary>Takes the x and z of each point in turn.</summary>
         public static Position[] Along(float[] line)

@@ -16,16 +16,20 @@ namespace Flockwright.Core
             this.simulation = simulation;
         }
 
-        public LiveMarker Marker(
-            string marker) => simulation.Markers[Element.Find(simulation.Scene.Markers, "marker", marker).Index];
+        public LiveMarker Marker(string marker)
+        {
+            return simulation.Markers[Element.Find(simulation.Scene.Markers, "marker", marker).Index];
+        }
 
         public void MoveMarker(string marker, Vec3 position)
         {
             Marker(marker).Position = Finite(position);
         }
 
-        public void Send(string message, string flock, double delay) => Send(
-            message, Letter.To(Find(flock).Flock.Index, Letter.Any), delay);
+        public void Send(string message, string flock, double delay)
+        {
+            Send(message, Letter.To(Find(flock).Flock.Index, Letter.Any), delay);
+        }
 
         public void Send(string message, string flock, int agent, double delay)
         {
@@ -74,8 +78,10 @@ namespace Flockwright.Core
             live.Minds.Set(Checked(agent, live.Flock), VariableOf(live, variable), value);
         }
 
-        private static Variable VariableOf(LiveMachine live, string variable) => Element.Find(
-            live.Minds.Machine.Variables, "variable", variable);
+        private static Variable VariableOf(LiveMachine live, string variable)
+        {
+            return Element.Find(live.Minds.Machine.Variables, "variable", variable);
+        }
 
         private static Vec3 Finite(Vec3 position)
         {
@@ -103,8 +109,10 @@ namespace Flockwright.Core
             simulation.Post.Send(message ?? throw new ArgumentNullException(nameof(message)), addressed, delay);
         }
 
-        private LiveFlock Find(
-            string flock) => simulation.Flocks[Element.Find(simulation.Scene.Flocks, "flock", flock).Index];
+        private LiveFlock Find(string flock)
+        {
+            return simulation.Flocks[Element.Find(simulation.Scene.Flocks, "flock", flock).Index];
+        }
 
         private LiveMachine MachineOf(string flock)
         {

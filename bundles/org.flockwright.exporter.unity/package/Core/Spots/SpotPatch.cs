@@ -36,7 +36,7 @@ namespace Flockwright.Core
             amount = Enumerable.Repeat(1f, Places.Length).ToArray();
             spent = new bool[Places.Length];
             taken = new bool[Places.Length];
-            heldByFlock = new int [scene.Flocks.Length][];
+            heldByFlock = new int[scene.Flocks.Length][];
             FreeCount = Places.Length;
         }
 

@@ -25,8 +25,8 @@ namespace Flockwright.Core
         public override Vec3 Steer(Mover mover)
         {
             int inside = 0;
-            while (
-                inside <= Samples && IsInside(mover.Position + mover.Velocity * (LookAheadSeconds * inside / Samples)))
+            while (inside <= Samples
+                && IsInside(mover.Position + mover.Velocity * (LookAheadSeconds * inside / Samples)))
             {
                 inside++;
             }

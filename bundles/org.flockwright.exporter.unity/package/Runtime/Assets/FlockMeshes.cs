@@ -6,7 +6,7 @@ namespace Flockwright
     /// <summary>
     /// An imported .flockmeshes file: the level, and the mesh that each flock has until it is given another.
     /// </summary>
-    public sealed class FlockMeshes : ScriptableObject
+    internal sealed class FlockMeshes : ScriptableObject
     {
         [SerializeField]
         internal Model[] models;

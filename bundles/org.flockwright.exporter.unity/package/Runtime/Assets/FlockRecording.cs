@@ -4,7 +4,7 @@ namespace Flockwright
 {
     /// <summary>An imported .flockbake file, for <see cref="BakedFlocks"/> to play.</summary>
     [PreferBinarySerialization]
-    public sealed class FlockRecording : ScriptableObject
+    internal sealed class FlockRecording : ScriptableObject
     {
         [SerializeField, HideInInspector]
         internal byte[] bytes;

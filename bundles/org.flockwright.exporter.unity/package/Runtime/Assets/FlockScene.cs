@@ -3,7 +3,7 @@ using UnityEngine;
 namespace Flockwright
 {
     /// <summary>An imported .flockscene file, for <see cref="LiveFlocks"/> to play.</summary>
-    public sealed class FlockScene : ScriptableObject
+    internal sealed class FlockScene : ScriptableObject
     {
         [SerializeField, HideInInspector]
         internal string json;

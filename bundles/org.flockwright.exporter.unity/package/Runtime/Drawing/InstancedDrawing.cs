@@ -8,8 +8,8 @@ namespace Flockwright
     /// <summary>Draws a flock's agents as instances of a mesh, with no object for each.</summary>
     internal sealed class InstancedDrawing : Drawing
     {
-        /// <summary>The most instances that Unity takes in one call.</summary>
-        private const int BatchSize = 1023;
+        /// <summary>The most that Unity takes in one call, for a shader with the usual two matrices each.</summary>
+        private const int BatchSize = 511;
 
         private readonly Matrix4x4[] batch = new Matrix4x4[BatchSize];
         private readonly Poses poses;

@@ -52,8 +52,10 @@ namespace Flockwright
             }
         }
 
-        public override GameObject InstanceOf(
-            int agent) => puppets[agent].Body == null ? null : puppets[agent].Body.gameObject;
+        public override GameObject InstanceOf(int agent)
+        {
+            return puppets[agent].Body == null ? null : puppets[agent].Body.gameObject;
+        }
 
         public override void Dispose()
         {

@@ -30,8 +30,10 @@ namespace Flockwright.Tests
 
         public string TextOf(string asset) => File.ReadAllText(PathOf(asset));
 
-        public string[] Named(
-            string pattern) => Directory.GetFiles(PathOf(""), pattern).Select(Path.GetFileName).ToArray();
+        public string[] Named(string pattern)
+        {
+            return Directory.GetFiles(PathOf(""), pattern).Select(Path.GetFileName).ToArray();
+        }
 
         /// <summary>Puts a scene or a prefab on the stage. A change may be made to it before it wakes.</summary>
         public void Open(string asset, Action change = null)
@@ -47,8 +49,8 @@ namespace Flockwright.Tests
         public Type ClassOf(object script)
         {
             string name = Path.GetFileNameWithoutExtension(FileOf(script));
-            var assemblies = new[] { typeof(LiveFlocks).Assembly, Assembly.Load("Flockwright.Editor") };
-            return assemblies.SelectMany(assembly => assembly.GetTypes()).Single(type => type.Name == name);
+            return typeof(LiveFlocks).Assembly.GetType("Flockwright." + name)
+                ?? Assembly.Load("Flockwright.Editor").GetType("Flockwright.Editor." + name, true);
         }
 
         /// <summary>The object that a reference to another file leads to.</summary>

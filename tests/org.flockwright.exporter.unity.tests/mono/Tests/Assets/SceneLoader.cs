@@ -52,8 +52,10 @@ namespace Flockwright.Tests
 
         private static float Number(object node) => float.Parse((string)node, CultureInfo.InvariantCulture);
 
-        private static Vector3 Vector(object node) => new Vector3(
-            Number(Map(node)["x"]), Number(Map(node)["y"]), Number(Map(node)["z"]));
+        private static Vector3 Vector(object node)
+        {
+            return new Vector3(Number(Map(node)["x"]), Number(Map(node)["y"]), Number(Map(node)["z"]));
+        }
 
         private static IEnumerable<FieldInfo> SavedFields(Type type)
         {

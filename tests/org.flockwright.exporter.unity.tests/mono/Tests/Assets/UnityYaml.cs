@@ -62,8 +62,10 @@ namespace Flockwright.Tests
             return text == "[]" ? new List<object>() : (object)text;
         }
 
-        private static string Unescaped(
-            string code) => code.Length == 1 ? code : char.ConvertFromUtf32(Convert.ToInt32(code.Substring(1), 16));
+        private static string Unescaped(string code)
+        {
+            return code.Length == 1 ? code : char.ConvertFromUtf32(Convert.ToInt32(code.Substring(1), 16));
+        }
 
         private Match Next(int indent, string pattern) => Regex.Match(
             at < lines.Length ? lines[at] : "", "^ {" + indent + "}" + pattern);

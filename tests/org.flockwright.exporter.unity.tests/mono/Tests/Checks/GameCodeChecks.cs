@@ -1,5 +1,6 @@
 using System;
 using System.Linq;
+using System.Reflection;
 using UnityEngine;
 
 namespace Flockwright.Tests
@@ -100,6 +101,40 @@ namespace Flockwright.Tests
             live.Speed = 2;
             Stage.Play(0.5f);
             Expect.Near(afterASecond, live.Flock("Hawk").Position(0), 1e-4f, "the hawk in the second run");
+        }
+
+        public static void AListenerThatRestartsHearsNoMoreOfTheOldRun(Project project)
+        {
+            LiveFlocks live = OpenHawk(project);
+            int heard = 0;
+            live.StateChanged += change => heard++;
+            live.StateChanged += change => live.Restart();
+            live.ForceState("Doves", "Landing");
+            live.ForceState("Hawk", "Stooping");
+
+            ExpectNext("Landing", live.Flock("Doves"));
+            ExpectNext("Flying", live.Flock("Doves"));
+            Expect.Equal(1, heard, "the number of changes heard");
+        }
+
+        /// <summary>Games rely on these for ever. None may go, and none may become public by accident.</summary>
+        public static void ThePublicNamesAreThoseThatArePromised(Project project)
+        {
+            const BindingFlags declared =
+                BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+            Func<Type, string> describe = type => type.Name + ": " + string.Join(" ", type.GetMembers(declared)
+                .Where(member => (member as MethodBase)?.IsSpecialName != true)
+                .Select(member => member.Name)
+                .OrderBy(name => name));
+            var types = new[] { "Flockwright", "Flockwright.Core", "Flockwright.Editor" }
+                .SelectMany(assembly => Assembly.Load(assembly).GetExportedTypes());
+            string promised = "BakedFlocks: Advance IsOver Length Time; FlockMarker: Flocks Marker; "
+                + "FlockPlayer: Advance Flock Flocks Restart Speed; "
+                + "FlockView: Clip Count Instance Name Position Rotation State; "
+                + "LiveFlocks: Advance ForceState ForceState GetVariable MarkerPosition MoveMarker Send SendToAgent "
+                + "SendWithin SetVariable StateChanged; StateChange: Agent Clip Flock From To WholeFlock";
+
+            Expect.Equal(promised, string.Join("; ", types.Select(describe).OrderBy(line => line)), "the API");
         }
 
         public static void AnotherScriptMayAskBeforeTheFlocksHaveWoken(Project project)

@@ -11,7 +11,7 @@ namespace Flockwright.Tests
         {
             project.Open("crowd.prefab");
             Stage.Frame(0.01f);
-            Expect.Equal(3, Stage.DrawCalls, "the number of calls");
+            Expect.Equal(5, Stage.DrawCalls, "the number of calls");
             Expect.Equal(
                 2500, Stage.Drawn.Select(drawn => drawn.Matrix.Origin).Distinct().Count(), "the number of agents");
             Expect.Equal(unchecked((int)0xFF0000FF), Stage.Drawn[0].Mesh.colors32[0].Rgba, "their colour");
@@ -80,6 +80,17 @@ namespace Flockwright.Tests
                 Expect.Near(
                     Camera.main.transform.rotation.Forward, renderer.transform.rotation.Forward, 1e-4f, "its normal");
             }
+        }
+
+        public static void TurnedUprightTheLevelLiesInA2DGameAsOnThePlan(Project project)
+        {
+            project.Open("hawk.prefab");
+            LiveFlocks live = Stage.Find<LiveFlocks>();
+            live.transform.localRotation = Quaternion.Euler(new Vector3(-90, 0, 0));
+            Stage.Frame(0.01f);
+
+            Expect.Near(new Vector3(36, -50, 0), live.MarkerPosition("Player"), 1e-3f, "the marker");
+            Expect.That(Doves().Position(0).z < -5, "fliers are nearer to the camera than the ground");
         }
 
         public static void AHiddenFlockStillPlays(Project project)

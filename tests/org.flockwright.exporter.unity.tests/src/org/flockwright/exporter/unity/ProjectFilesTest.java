@@ -124,20 +124,24 @@ class ProjectFilesTest {
                 .forEach(pin -> assertEquals(List.of(pin[0]), guidsIn(files.get(pin[1] + ".meta"))));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"de", "tr", "ko", "ar"})
-    void theBytesAreTheSameInAnyLocaleAndOnEachExport(String language) throws BadInputException, IOException {
+    @Test
+    void theBytesAreTheSameInAnyLocaleAndOnEachExport() throws BadInputException, IOException {
         Scene scene = Scenes.of(Example.HAWK);
         Exports.run(scene, "IŞIK", folder.resolve("usual"), BAKE);
+        Map<String, String> first = filesIn(folder.resolve("usual"));
+        Exports.run(scene, "IŞIK", folder.resolve("usual"), BAKE);
+        assertEquals(first, filesIn(folder.resolve("usual")));
+
         Locale usual = Locale.getDefault();
         try {
-            Locale.setDefault(Locale.forLanguageTag(language));
-            Exports.run(scene, "IŞIK", folder.resolve("other"), BAKE);
-            Exports.run(scene, "IŞIK", folder.resolve("other"), BAKE);
+            for (String language : List.of("de", "tr", "ko", "ar")) {
+                Locale.setDefault(Locale.forLanguageTag(language));
+                Exports.run(scene, "IŞIK", folder.resolve(language), BAKE);
+                assertEquals(first, filesIn(folder.resolve(language)), language);
+            }
         } finally {
             Locale.setDefault(usual);
         }
-        assertEquals(filesIn(folder.resolve("usual")), filesIn(folder.resolve("other")));
     }
 
     @Test
