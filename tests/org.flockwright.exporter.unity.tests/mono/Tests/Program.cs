@@ -21,7 +21,7 @@ namespace Flockwright.Tests
                     ReplayPrinter.Print(words[1], int.Parse(words[2]), int.Parse(words[3]));
                     break;
                 case "bench":
-                    Benchmark.Print(words[1], words[2]);
+                    Benchmark.Print(new Project(words[1]));
                     break;
                 default:
                     RunChecks(words[1], words[2], words[3]);

@@ -13,7 +13,7 @@ import org.flockwright.runtime.scene.Flock;
 /** Exports a scene into a Unity project, and makes the project if there is none. */
 public final class UnityTarget implements ExportTarget {
     /** About how many agents fill a frame at 60 Hz, by the benchmark in docs/unity.md. */
-    static final int MOST_LIVE_AGENTS = 10_000;
+    static final int MOST_LIVE_AGENTS = 9_000;
 
     @Override
     public void export(ExportContext context) throws BadInputException {
@@ -60,7 +60,7 @@ public final class UnityTarget implements ExportTarget {
                     largest.name(),
                     String.format(
                             Locale.ROOT,
-                            "has %,d of the scene's %,d agents, and no more than about %,d play live at 60 Hz; make it smaller, or bake it",
+                            "has %,d of the scene's %,d agents, and no more than about %,d play live at 60 Hz; make it smaller, or play it baked",
                             largest.count(),
                             agents,
                             MOST_LIVE_AGENTS));
