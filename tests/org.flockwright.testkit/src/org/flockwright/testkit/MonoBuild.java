@@ -32,6 +32,12 @@ public record MonoBuild(Path assemblies) {
         return build;
     }
 
+    /** Compiles a game's scripts, which see only what is public, and returns their assembly. */
+    public Path compileGame(Path scripts) {
+        compile("Game.dll", scripts, "-r:Flockwright.dll,UnityEngine.dll");
+        return assemblies.resolve("Game.dll");
+    }
+
     /** Runs the test program, and returns what it printed. */
     public String run(Floats floats, Object... words) {
         Stream<Object> start = Stream.of("mono", floats.option, assemblies.resolve("Flockwright.Tests.exe"));

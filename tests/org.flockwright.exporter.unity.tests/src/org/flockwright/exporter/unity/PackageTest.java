@@ -3,6 +3,7 @@ package org.flockwright.exporter.unity;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import org.flockwright.files.BadInputException;
 import org.flockwright.runtime.Poses;
 import org.flockwright.runtime.Recording;
 import org.flockwright.runtime.Replay;
+import org.flockwright.testkit.Checkout;
 import org.flockwright.testkit.MonoBuild;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicContainer;
@@ -86,6 +88,14 @@ class PackageTest {
                         .orElseThrow());
     }
 
+    @Test
+    void theScriptInTheDocsCompilesAsAGamesOwn(@TempDir Path scripts) throws IOException {
+        String page = Files.readString(Checkout.path("docs/unity.md"));
+        Files.writeString(scripts.resolve("Game.cs"), page.split("```csharp")[1].split("```")[0]);
+
+        assertTrue(Files.exists(build.compileGame(scripts)));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"doves", "hawk", "wrapping"})
     void aRecordingPlaysAsInJavaPastItsEnd(String name) throws IOException {
@@ -122,15 +132,20 @@ class PackageTest {
         suite.writeTo(file);
         return Stream.of(ways).map(floats -> {
             String printed = build.run(floats, "conform", file);
-            return DynamicContainer.dynamicContainer(floats.name(), Stream.concat(suite.judge(printed), Stream.of(noGarbage(cases, printed))));
+            return DynamicContainer.dynamicContainer(
+                    floats.name(), Stream.concat(suite.judge(printed), Stream.of(noGarbage(cases, printed))));
         });
     }
 
     private static DynamicTest noGarbage(List<Case> cases, String printed) {
         return DynamicTest.dynamicTest("no step allocates", () -> {
-            List<String> lines = printed.lines().filter(line -> line.startsWith("garbage ")).toList();
+            List<String> lines =
+                    printed.lines().filter(line -> line.startsWith("garbage ")).toList();
             for (int index = 0; index < cases.size(); index++) {
-                assertEquals("garbage " + index + " 0", lines.get(index), cases.get(index).name());
+                assertEquals(
+                        "garbage " + index + " 0",
+                        lines.get(index),
+                        cases.get(index).name());
             }
         });
     }
