@@ -1,5 +1,7 @@
 package org.flockwright.compiler;
 
+import org.flockwright.runtime.scene.World;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -42,8 +44,7 @@ import org.flockwright.runtime.scene.Senses;
 final class FlockCompiler {
     private FlockCompiler() {}
 
-    static Flock compile(org.flockwright.model.Flock flock, Predicate<EObject> sound) {
-        Movement movement = new Movement(
+    static Flock compile(org.flockwright.model.Flock flock, World world, Predicate<EObject> sound) { Movement movement = new Movement(
                 Movement.Locomotion.valueOf(flock.getLocomotion().name()),
                 (float) flock.getSpeed(),
                 (float) Math.max(flock.getSpeed(), flock.getMaxSpeed()),
@@ -58,15 +59,7 @@ final class FlockCompiler {
                 flock.getSpace() == Space.SPATIAL,
                 (float) flock.getRadius(),
                 movement,
-                new Senses(
-                        (float) flock.getPerceptionRange(),
-                        (float) flock.getSeparationRange(),
-                        (float) flock.getViewAngle(),
-                        flock.getWalls() == WallSight.HIDE
-                                || flock.getWalls() == WallSight.AUTOMATIC
-                                        && Stream.concat(Stream.of(flock), Stream.ofNullable(flock.getMachine()))
-                                                .flatMap(Elements::within)
-                                                .anyMatch(TravelRoute.class::isInstance)),
+                SensesCompiler.compile(flock, world),
                 new Appearance(Appearance.Look.valueOf(flock.getLook().name()), flock.getColor()),
                 Optional.ofNullable(flock.getSpawnZone()).filter(sound).map(Element::getId),
                 Flock.Mixing.valueOf(flock.getMixing().name()),

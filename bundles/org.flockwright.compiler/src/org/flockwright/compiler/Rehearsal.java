@@ -40,7 +40,7 @@ public final class Rehearsal {
         walkers.setRadius(radius);
         walkers.setSeparationRange(3 * radius);
         walkers.setWalls(WallSight.HIDE);
-        Flock plain = FlockCompiler.compile(walkers, part -> true);
+        Flock plain = FlockCompiler.compile(walkers, world, part -> true);
         Flock group = new Flock(
                 plain.id(),
                 plain.name(),

@@ -60,9 +60,8 @@ public final class SceneCompiler {
         if (faulty.contains(model) || faulty.contains(model.getWorld())) {
             return new Draft(Optional.empty(), problems, elements);
         }
-        Blueprint blueprint = new Blueprint(
-                world(model.getWorld()),
-                each(model.getFlocks(), sound, flock -> FlockCompiler.compile(flock, sound)),
+        World world = world(model.getWorld()); Blueprint blueprint = new Blueprint(world,
+                each(model.getFlocks(), sound, flock -> FlockCompiler.compile(flock, world, sound)),
                 each(model.getMarkers(), sound, SceneCompiler::marker),
                 each(model.getZones(), sound, this::zone),
                 each(model.getObstacles(), sound, this::obstacle),

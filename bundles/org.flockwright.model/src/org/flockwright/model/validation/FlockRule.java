@@ -1,4 +1,5 @@
 package org.flockwright.model.validation;
+import org.flockwright.model.NeighborhoodKind;
 
 import java.util.function.Consumer;
 import org.flockwright.files.Decimals;
@@ -61,7 +62,7 @@ final class FlockRule implements Rule {
     private static void checkInWorld(Flock flock, World world, Consumer<Problem> report) {
         double half = Math.min(world.getWidth(), world.getDepth()) / 2;
         if (world.getEdges() == EdgeRule.WRAP
-                && Math.max(flock.getPerceptionRange(), flock.getSeparationRange()) > half) {
+                && flock.getNeighborhood() == NeighborhoodKind.RANGE && Math.max(flock.getPerceptionRange(), flock.getSeparationRange()) > half) {
             report.accept(Problem.warning(
                     flock,
                     "its agents see flockmates twice, round the wrapping world",

@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal;
+import org.flockwright.runtime.internal.neighbors.Neighbors;
 
 import java.util.List;
 import org.flockwright.runtime.Inspection;
@@ -10,26 +11,25 @@ import org.flockwright.runtime.internal.motion.Drive;
 import org.flockwright.runtime.internal.motion.KeepOut;
 import org.flockwright.runtime.internal.motion.Spawner;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
-import org.flockwright.runtime.internal.neighbors.NeighborKernel;
 import org.flockwright.runtime.internal.neighbors.Ranges;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.World;
 
 /** Takes one batch of a flock through a step. Each worker has its own, so nothing in here is shared for writing. */
 final class FlockStep {
-    private final Batch batch = new Batch();
+    private final Batch batch;
     private final CellGrid grid;
-    private final NeighborKernel neighbors;
+    private final Neighbors neighbors;
     private final Pilots pilots;
     private final Contacts contacts;
     private final KeepOut keepOut;
     private long neighborsSeen;
 
     FlockStep(Flock flock, Surroundings surroundings, Pilots pilots, Spawner spawner, Kernel kernel) {
-        World world = surroundings.world();
+        batch = new Batch(flock.spatial()); World world = surroundings.world();
         Ranges ranges = new Ranges(flock, world);
         grid = surroundings.grids().get(flock.id());
-        neighbors = NeighborKernel.of(kernel, grid, flock, surroundings);
+        neighbors = Neighbors.of(kernel, grid, flock, world, surroundings.solids());
         this.pilots = pilots;
         contacts = new Contacts(flock, grid, ranges, (float) world.timeStep());
         keepOut = new KeepOut(flock, surroundings, spawner, Drive.of(flock, (float) world.timeStep()), contacts);

@@ -1,4 +1,6 @@
 package org.flockwright.runtime.internal;
+import org.flockwright.runtime.scene.Neighborhood;
+import org.flockwright.runtime.internal.neighbors.NearestSearch;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,12 +28,17 @@ import org.flockwright.runtime.scene.Route;
 import org.flockwright.runtime.scene.Scene;
 
 /** A flock while it runs: its agents, and the passes that take them through a step. */
-public final class LiveFlock {
+public final class LiveFlock { private static final int STEPS_BETWEEN_MEASURINGS = 32;
+
     private final Flock flock;
     private final Agents agents;
     private final Ranges ranges;
     private final CellGrid grid;
     private final Spawner spawner;
+
+/** Null unless the flock goes by its nearest neighbours. */
+private final NearestSearch nearest;
+
     private final float longestStride;
     private final List<FlockStep> stepOfWorker = new ArrayList<>();
     private final Workers.Task advanceChunk = this::advanceChunk;
@@ -45,12 +52,13 @@ public final class LiveFlock {
     /** Keeps the earlier agents, and spawns the rest. */
     LiveFlock(Scene scene, Flock flock, Solids solids, Agents earlier) {
         this.flock = flock;
-        agents = new Agents(flock.count());
+        agents = new Agents(flock.count(), flock.spatial());
         ranges = new Ranges(Variants.fastest(flock, scene), scene.world());
         grid = new CellGrid(scene.world(), flock, ranges.reach());
         spawner = new Spawner(scene, flock, solids);
         longestStride = (float) scene.longestMove(flock, scene.world().timeStep());
-        spawner.populate(agents, earlier);
+        spawner.populate(agents, earlier); agents.neighborReach = earlier.neighborReach;
+ nearest = flock.senses().neighborhood().filter(Neighborhood.Nearest.class::isInstance).map(picked -> new NearestSearch(grid, picked.count())).orElse(null);
     }
 
     /** Starts what needs the other flocks. */
@@ -152,6 +160,9 @@ public final class LiveFlock {
         clock = now;
         stepOfWorker.forEach(FlockStep::resetTally);
         workers.forEachChunk(flock.count(), Batch.CAPACITY, advanceChunk);
+ if (nearest != null && flock.count() > 0 && (agents.neighborReach == 0 || now.steps() % STEPS_BETWEEN_MEASURINGS == 0)) {
+   agents.neighborReach = nearest.usualReach();
+ }
     }
 
     /** The sum of all agents' neighbour counts in the last step. */
@@ -162,9 +173,7 @@ public final class LiveFlock {
     /** All flocks must have been sorted. */
     public Inspection inspect(int agent, Clock now) {
         int slot = grid.sorted().slotOf(agent);
-        return new Inspection(
-                new Survey(grid, ranges).neighborsOf(slot, Walls.of(flock, solids, ranges)),
-                stepOfWorker.get(0).explain(slot, now.steps(), now.time()));
+        return new Survey(grid, ranges).inspect(slot, flock.senses().neighborhood(), Walls.of(flock, solids), stepOfWorker.get(0).explain(slot, now.steps(), now.time()));
     }
 
     /** The flock must have been sorted. */

@@ -1,48 +1,51 @@
 package org.flockwright.runtime.internal;
-
-import java.util.List;
-import java.util.Optional;
-import org.flockwright.runtime.Inspection;
-import org.flockwright.runtime.internal.agents.Agents;
-import org.flockwright.runtime.internal.agents.Batch;
-import org.flockwright.runtime.internal.agents.Vectors;
 import org.flockwright.runtime.internal.machines.Minds;
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.machines.Roll;
+import java.util.List;
 import org.flockwright.runtime.scene.Flock;
+import java.util.Optional;
+import org.flockwright.runtime.internal.agents.Agents;
+import org.flockwright.runtime.Inspection;
 
 /**
- * Steers each agent by its state. While one state takes over from another, both steer, and the agent moves by the
- * weighted mean of the two. It belongs to one worker.
+ * Steers each agent by its state. While one state takes over from another, both steer, and the agent moves by the weighted mean of
+ * the two. It belongs to one worker.
  */
 final class Pilots {
     private final Pilot[] pilots;
 
-    /** Null for a flock with no machine. */
+    /** Both are null for a flock with no machine. */
     private final Minds minds;
 
-    /** The agents that one state has a say over, and where each is in the whole batch. */
-    private final Batch part = new Batch();
+    private final Roll roll;
 
-    private final int[] places = new int[Batch.CAPACITY];
-    private final Agents sum = new Agents(Batch.CAPACITY);
+    /** The agents that one state has a say over. */
+    private final Batch part;
+
+    private final Agents sum;
 
     Pilots(Flock flock, List<Flock> inStates, Surroundings surroundings, Optional<Minds> minds) {
-        pilots = inStates.stream()
-                .map(inState -> new Pilot(flock, inState, surroundings))
-                .toArray(Pilot[]::new);
+        pilots = inStates.stream().map(inState -> new Pilot(flock, inState, surroundings)).toArray(Pilot[]::new);
         this.minds = minds.orElse(null);
+        roll = minds.map(Roll::new).orElse(null);
+        part = minds.isPresent() ? new Batch(flock.spatial()) : null;
+        sum = minds.isPresent() ? new Agents(Batch.CAPACITY, flock.spatial()) : null;
     }
 
     void steer(Batch batch) {
-        long states = minds == null ? 1 : statesWithASay(batch);
-        if (Long.bitCount(states) == 1) {
-            pilots[Long.numberOfTrailingZeros(states)].steer(batch);
+        int sole = minds == null ? 0 : soleState(batch);
+        if (sole >= 0) {
+            pilots[sole].steer(batch);
             return;
         }
         sum.velocity.clear(0, batch.count);
         sum.heading.clear(0, batch.count);
         sum.aim.clear(0, batch.count);
-        for (; states != 0; states &= states - 1) {
-            addState(Long.numberOfTrailingZeros(states), batch);
+        for (int state = 0; state < pilots.length; state++) {
+            if (roll.counts[state] > 0) {
+                addState(state, batch);
+            }
         }
         batch.velocity.copy(0, sum.velocity, 0, batch.count);
         batch.aim.copy(0, sum.aim, 0, batch.count);
@@ -54,36 +57,23 @@ final class Pilots {
         return pilots[minds == null ? 0 : minds.stateOf(batch.number[0])].explain(batch);
     }
 
-    private long statesWithASay(Batch batch) {
-        long states = 0;
-        for (int i = 0; i < batch.count; i++) {
-            int agent = batch.number[i];
-            states |= 1L << minds.stateOf(agent);
-            for (int state = 0; state < pilots.length && minds.share(agent, minds.stateOf(agent)) < 1; state++) {
-                states |= minds.share(agent, state) > 0 ? 1L << state : 0;
-            }
-        }
-        return states;
+    /** Calls the roll, and returns the one state that has all of the say, or -1. */
+    private int soleState(Batch batch) {
+        roll.call(batch);
+        int first = minds.stateOf(batch.number[0]);
+        return !roll.addBlends(batch) && roll.counts[first] == batch.count ? first : -1;
     }
 
     private void addState(int state, Batch batch) {
-        int count = 0;
-        for (int i = 0; i < batch.count; i++) {
-            if (minds.share(batch.number[i], state) > 0) {
-                places[count++] = i;
-            }
-        }
-        part.pick(batch, places, count);
+        int[] places = roll.places[state];
+        part.pick(batch, places, roll.counts[state]);
         pilots[state].steer(part);
-        for (int i = 0; i < count; i++) {
-            float share = minds.share(part.number[i], state);
-            add(sum.velocity, places[i], part.velocity, i, share);
-            add(sum.heading, places[i], part.heading, i, share);
-            add(sum.aim, places[i], part.aim, i, share);
+        float[] shares = part.scratch;
+        for (int i = 0; i < part.count; i++) {
+            shares[i] = minds.share(part.number[i], state);
         }
-    }
-
-    private static void add(Vectors total, int place, Vectors source, int i, float share) {
-        total.add(place, source.x[i] * share, source.y[i] * share, source.z[i] * share);
+        sum.velocity.scatter(part.velocity, shares, places, part.count);
+        sum.heading.scatter(part.heading, shares, places, part.count);
+        sum.aim.scatter(part.aim, shares, places, part.count);
     }
 }

@@ -45,7 +45,7 @@ public final class AgentOverlay implements Consumer<Overlay> {
                             .flatMapToInt(point -> IntStream.of(point.x, point.y))
                             .toArray());
             overlay.toScreen(watched.position()).ifPresent(at -> {
-                paintNeighbors(overlay, watched, at);
+                RingPainter.paint(overlay, watched.inspection(), at); paintNeighbors(overlay, watched, at);
                 paintForces(overlay, watched, at);
                 overlay.pen(Palette.SELECTION, 2);
                 overlay.gc().drawOval(at.x - 7, at.y - 7, 14, 14);
@@ -58,7 +58,9 @@ public final class AgentOverlay implements Consumer<Overlay> {
     }
 
     private static void paintNeighbors(Overlay overlay, Status.Watched watched, Point at) {
-        overlay.pen(overlay.palette().text(), 1);
+        Inspection inspection = watched.inspection();
+double reach = inspection.rings().stream().mapToDouble(ring -> ring.bounds().width()).reduce(inspection.range() * 1.01, Math::max);
+overlay.pen(overlay.palette().text(), 1);
         overlay.gc().setAlpha(110);
         watched.inspection().neighbors().stream()
                 .limit(MOST_NEIGHBOR_LINES)
@@ -67,7 +69,7 @@ public final class AgentOverlay implements Consumer<Overlay> {
                     overlay.gc().drawOval(other.x - 4, other.y - 4, 8, 8);
                     // One that is seen across a wrapping edge gets no line across the world.
                     if (position.minus(watched.position()).length()
-                            <= watched.flock().flock().senses().perceptionRange()) {
+                            <= reach) {
                         overlay.gc().drawLine(at.x, at.y, other.x, other.y);
                     }
                 }));
@@ -105,6 +107,8 @@ public final class AgentOverlay implements Consumer<Overlay> {
                         "%.1f m/s, %s",
                         new Point3(flock.velocityX(agent), flock.velocityY(agent), flock.velocityZ(agent)).length(),
                         Counts.of(watched.inspection().neighbors().size(), "neighbour"))));
+ List<Inspection.Representative> far = watched.inspection().representatives();
+ if (!far.isEmpty()) { lines.add("and " + far.stream().mapToInt(Inspection.Representative::agents).sum() + " in " + Counts.of(far.size(), "cell")); }
         int heading = lines.size();
         for (Inspection.Force force : watched.inspection().forces()) {
             lines.add(String.format(

@@ -16,11 +16,12 @@ public class Agents {
     /** The number that each agent keeps for the whole run. */
     public final int[] number;
 
-    public Agents(int capacity) {
-        position = new Vectors(capacity);
-        velocity = new Vectors(capacity);
-        heading = new Vectors(capacity);
-        aim = new Vectors(capacity);
+    /** How far the nearest neighbours usually lay when that was last measured, or 0. It sets the order of the slots. */
+public float neighborReach;
+
+public Agents(int capacity) { this(capacity, true); }
+
+public Agents(int capacity, boolean spatial) { position = new Vectors(capacity, spatial); velocity = new Vectors(capacity, spatial); heading = new Vectors(capacity, spatial); aim = new Vectors(capacity, spatial);
         pace = new float[capacity];
         number = new int[capacity];
     }
@@ -31,7 +32,7 @@ public class Agents {
 
     public final Agents copy() {
         Agents copy = new Agents(capacity());
-        copy.copy(0, this, 0, capacity());
+        copy.copy(0, this, 0, capacity()); copy.neighborReach = neighborReach;
         return copy;
     }
 
@@ -53,29 +54,15 @@ public class Agents {
         System.arraycopy(source.number, from, number, to, count);
     }
 
-    /** Fills each slot in a range from the source's slot {@code order[slot]}. On the ground every y stays 0. */
-    public final void gather(Agents source, int[] order, int from, int to, boolean spatial) {
-        gather(position, source.position, order, from, to, spatial);
-        gather(velocity, source.velocity, order, from, to, spatial);
-        gather(heading, source.heading, order, from, to, spatial);
-        gather(aim, source.aim, order, from, to, spatial);
-        for (int slot = from; slot < to; slot++) {
-            pace[slot] = source.pace[order[slot]];
-            number[slot] = source.number[order[slot]];
-        }
-    }
-
-    static void gather(Vectors target, Vectors source, int[] order, int from, int to, boolean spatial) {
-        for (int slot = from; slot < to; slot++) {
-            target.x[slot] = source.x[order[slot]];
-            target.z[slot] = source.z[order[slot]];
-        }
-        if (spatial) {
-            for (int slot = from; slot < to; slot++) {
-                target.y[slot] = source.y[order[slot]];
-            }
-        }
-    }
+    /** Fills each slot in a range from the source's slot {@code order[slot]}. */
+public final void gather(Agents source, int[] order, int from, int to) {
+  position.gather(source.position, order, from, to);
+  velocity.gather(source.velocity, order, from, to);
+  heading.gather(source.heading, order, from, to);
+  aim.gather(source.aim, order, from, to);
+  float[] paces = source.pace; int[] numbers = source.number;
+  for (int slot = from; slot < to; slot++) { int index = order[slot]; pace[slot] = paces[index]; number[slot] = numbers[index]; }
+}
 
     /** Stands for every agent's number, position, velocity and heading, whatever slots they are in. */
     public final long hash() {

@@ -24,10 +24,16 @@ final class Courtesy {
 
     private final Journey journey;
     private final Wayfinding wayfinding;
-    private final Runs own;
+    private final CellGrid grid; private final Runs own;
     private final Agents agents;
     private final CellGrid[] strangers;
     private final Runs[] strangerRuns;
+
+/** The other groups that are about, by their places among the strangers. */
+private final int[] about;
+
+private int aboutCount;
+
     private final double diameter;
     private final double room;
     private final double notice;
@@ -42,22 +48,28 @@ final class Courtesy {
         loose = route.formation() == Route.Formation.LOOSE;
         room = Math.max(flock.radius() / 2, route.spacing() * (loose ? 1 : 0.7));
         notice = diameter + NOTICE * flock.movement().maxSpeed();
-        own = new Runs(grid, (float) (diameter + 2 * room));
+        this.grid = grid; about = new int[strangers.size()]; own = new Runs(grid);
         agents = grid.sorted();
         this.strangers = strangers.toArray(CellGrid[]::new);
         strangerRuns =
-                strangers.stream().map(other -> new Runs(other, (float) notice)).toArray(Runs[]::new);
+                strangers.stream().map(other -> new Runs(other)).toArray(Runs[]::new);
     }
 
-    /** Changes what a member wants, and returns whether it is next to one ahead that has arrived. */
+    /** Notes which other groups are near enough to matter in this step. */
+void lookRound() {
+  aboutCount = 0;
+  for (int flock = 0; flock < strangers.length; flock++) {
+     if (grid.mayMeet(strangers[flock], notice + diameter + room)) { about[aboutCount++] = flock; }
+  }
+}
+
+/** Changes what a member wants, and returns whether it is next to one ahead that has arrived. */
     boolean giveWay(Member member, float y, double top) {
         besideAnArrival = false;
-        for (int flock = 0; flock < strangers.length; flock++) {
-            passStrangers(member, strangers[flock].sorted(), strangerRuns[flock], y, top);
-        }
-        own.around((float) member.x, (float) member.x, y, (float) member.z);
+        for (int index = 0; index < aboutCount; index++) { passStrangers(member, strangers[about[index]].sorted(), strangerRuns[about[index]], y, top); }
+        own.sampleAround((float) member.x, y, (float) member.z, (float) (diameter + (journey.isOver() ? 2 : 1) * room));
         for (int run = 0; run < own.count; run++) {
-            for (int slot = own.from[run]; slot < own.to[run]; slot++) {
+            for (int slot = own.from[run]; slot < own.to[run]; slot += own.stride) {
                 meet(member, journey.members[agents.number[slot]], top);
             }
         }
@@ -66,14 +78,13 @@ final class Courtesy {
 
     private void meet(Member member, Member other, double top) {
         double distance = member.distanceTo(other.x, other.z);
-        boolean near = other != member && other.isUnderWay() && distance < diameter + 2 * room && distance > 0;
-        if (!near || other.triangle != FreeSpace.NONE && !wayfinding.sees(member, other.entry[0], other.entry[1])) {
-            return;
-        }
-        double closeness = Math.max(0, 1 - Math.max(0, distance - diameter) / room);
         boolean ahead = other.rank < member.rank;
-        besideAnArrival |= ahead && other.mode == Group.Mode.ARRIVED;
-        double push = top * closeness * (ahead ? YIELD : loose ? SPREAD : 0) / distance;
+ boolean arrival = ahead && other.mode == Group.Mode.ARRIVED;
+ boolean matters = distance < diameter + (arrival ? 2 : 1) * room && distance > 0 && (ahead || loose) && other.isUnderWay();
+ if (!matters || other.triangle != FreeSpace.NONE && other.triangle != member.triangle && !wayfinding.sees(member, other.entry[0], other.entry[1])) { return; }
+        double closeness = Math.max(0, 1 - Math.max(0, distance - diameter) / room);
+        besideAnArrival |= arrival;
+        double push = top * closeness * (ahead ? YIELD : SPREAD) / distance;
         member.wantX += push * (member.x - other.x);
         member.wantZ += push * (member.z - other.z);
     }
@@ -85,9 +96,9 @@ final class Courtesy {
         double aheadZ = member.wantZ / Math.max(1e-9, speed);
         double lane = diameter + room;
         double sidestep = 0;
-        runs.around((float) member.x, (float) member.x, y, (float) member.z);
+        runs.sampleAround((float) member.x, y, (float) member.z, (float) (notice + lane));
         for (int run = 0; run < runs.count; run++) {
-            for (int slot = runs.from[run]; slot < runs.to[run]; slot++) {
+            for (int slot = runs.from[run]; slot < runs.to[run]; slot += runs.stride) {
                 double toX = others.position.x[slot] - member.x;
                 double toZ = others.position.z[slot] - member.z;
                 double along = toX * aheadX + toZ * aheadZ;

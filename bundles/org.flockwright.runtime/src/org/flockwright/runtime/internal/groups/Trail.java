@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal.groups;
+import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ final class Trail {
     private static final int HALVINGS = 7;
 
     final List<Position> points;
-    final Polyline line;
+    final Polyline line; private final double[] places;
 
     /** The distance from the start to each point. */
     final double[] along;
@@ -24,7 +25,10 @@ final class Trail {
 
     final float[] left;
 
-    /** One that has no use for its room. */
+    /** Only a hint, so threads may race for it. */
+private int lastFound;
+
+/** One that has no use for its room. */
     Trail(List<Position> path) {
         this(path, null, 0, 0);
     }
@@ -38,7 +42,7 @@ final class Trail {
                 points.add(path.get(index - 1).toward(path.get(index), piece / (double) pieces));
             }
         }
-        line = Position.lineOf(points);
+        line = Position.lineOf(points); places = points.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.z())).toArray();
         along = new double[points.size()];
         right = new float[points.size()];
         left = new float[points.size()];
@@ -87,17 +91,20 @@ final class Trail {
     }
 
     double x(int point) {
-        return points.get(point).x();
+        return places[2 * point];
     }
 
     double z(int point) {
-        return points.get(point).z();
+        return places[2 * point + 1];
     }
 
     /** The last point at or before a distance from the start. */
     int pointAt(double distance) {
-        int found = Arrays.binarySearch(along, distance);
-        return Math.max(0, found >= 0 ? found : -found - 2);
+        // Members ask about much the same place, step after step.
+  int near = lastFound;
+  if (near < last() && along[near] < distance && distance < along[near + 1]) { return near; }
+  int found = Arrays.binarySearch(along, distance);
+        int point = Math.max(0, found >= 0 ? found : -found - 2); lastFound = point; return point;
     }
 
     /** The nearest point up to a given one. Of two about as near, as where a route goes back on itself, it is the later. */
@@ -115,11 +122,11 @@ final class Trail {
     }
 
     double xAt(double distance) {
-        return x(pointAt(distance)) + (distance - along[pointAt(distance)]) * aheadX(pointAt(distance));
+        int point = pointAt(distance); return x(point) + (distance - along[point]) * aheadX(point);
     }
 
     double zAt(double distance) {
-        return z(pointAt(distance)) + (distance - along[pointAt(distance)]) * aheadZ(pointAt(distance));
+        int point = pointAt(distance); return z(point) + (distance - along[point]) * aheadZ(point);
     }
 
     /** The unit direction of the piece that starts at a point. */

@@ -46,7 +46,7 @@ final class Formulas {
             case MAX -> finite(first, last, Math::max);
             case NEGATE -> (batch, i) -> -first.of(batch, i);
             case ABS -> (batch, i) -> Math.abs(first.of(batch, i));
-            case LESS, AT_MOST, MORE, AT_LEAST, EQUAL, UNEQUAL -> comparison(term.operator(), first, last);
+            case LESS, AT_MOST, MORE, AT_LEAST, EQUAL, UNEQUAL -> comparison(term, first, last);
             case AND -> (batch, i) -> Formula.truth(first.holds(batch, i) && last.holds(batch, i));
             case OR -> (batch, i) -> Formula.truth(first.holds(batch, i) || last.holds(batch, i));
             case NOT -> (batch, i) -> Formula.truth(!first.holds(batch, i));
@@ -54,8 +54,15 @@ final class Formulas {
         };
     }
 
-    private static Formula comparison(Term.Operator operator, Formula left, Formula right) {
-        return switch (operator) {
+    private static Formula comparison(Term term, Formula left, Formula right) {
+  Term other = term.operands().get(1);
+  if (other.operator() == Term.Operator.CONSTANT && (term.operator() == Term.Operator.LESS || term.operator() == Term.Operator.MORE)) {
+     // The usual guard, with one call in place of two.
+     float sign = term.operator() == Term.Operator.LESS ? 1 : -1;
+     float bound = sign * other.number();
+     return (batch, i) -> Formula.truth(sign * left.of(batch, i) < bound);
+  }
+  return switch (term.operator()) {
             case LESS -> (batch, i) -> Formula.truth(left.of(batch, i) < right.of(batch, i));
             case AT_MOST -> (batch, i) -> Formula.truth(left.of(batch, i) <= right.of(batch, i));
             case MORE -> (batch, i) -> Formula.truth(left.of(batch, i) > right.of(batch, i));

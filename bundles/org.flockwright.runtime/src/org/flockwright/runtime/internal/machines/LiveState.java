@@ -50,23 +50,38 @@ final class LiveState {
         blendGain = timeStep / Math.max(timeStep, state.blendTime());
     }
 
-    /** The place of the first transition that the agent takes, or {@link Minds#NONE}. */
-    int choose(Batch batch, int i) {
-        int agent = batch.number[i];
-        for (int index = 0; index < ways.length; index++) {
-            long bit = 1L << index;
-            if (!isOpen(ways[index], batch, i)) {
-                minds.declined[agent] &= ~bit;
-            } else if ((minds.declined[agent] & bit) == 0
-                    && ways[index].chances().unit(agent, batch.step)
-                            < ways[index].transition().chance()) {
-                return index;
-            } else {
-                minds.declined[agent] |= bit;
-            }
-        }
-        return Minds.NONE;
-    }
+    /** Notes for the agents at some places the first transition that each takes. It spoils the list. */
+void choose(Batch batch, int[] places, int count) {
+  int undecided = count;
+  for (int index = 0; index < ways.length; index++) {
+     undecided = offer(index, batch, places, undecided);
+  }
+}
+
+/** Keeps in the list those that do not take a transition, and returns how many they are. */
+private int offer(int index, Batch batch, int[] places, int count) {
+  Way way = ways[index];
+  boolean certain = way.transition().chance() >= 1;
+  int left = 0;
+  for (int at = 0; at < count; at++) {
+     int i = places[at];
+     boolean open = isOpen(way, batch, i);
+     if (certain ? open : takesChance(index, open, batch.number[i], batch.step)) {
+        minds.fired[batch.number[i]] = (byte) index;
+     } else {
+        places[left++] = i;
+     }
+  }
+  return left;
+}
+
+/** The dice are thrown once each time that the way opens. */
+private boolean takesChance(int index, boolean open, int agent, long step) {
+  long bit = 1L << index;
+  boolean takes = open && (minds.declined[agent] & bit) == 0 && ways[index].chances().unit(agent, step) < ways[index].transition().chance();
+  minds.declined[agent] = open && !takes ? minds.declined[agent] | bit : minds.declined[agent] & ~bit;
+  return takes;
+}
 
     int destination(int transition, int agent) {
         return ways[transition].to() == Minds.NONE ? minds.previous[agent] : ways[transition].to();
@@ -76,10 +91,10 @@ final class LiveState {
         run(onEnter, batch, i);
     }
 
-    void execute(Batch batch, int i) {
-        run(eachStep, batch, i);
-        minds.blend(batch.number[i], blendGain);
-    }
+    void execute(Batch batch, int[] places, int count) {
+  for (Deed deed : eachStep) { for (int at = 0; at < count; at++) { deed.run(batch, places[at]); } }
+  for (int at = 0; at < count; at++) { minds.blend(batch.number[places[at]], blendGain); }
+}
 
     void exit(Batch batch, int i) {
         run(onExit, batch, i);
@@ -94,17 +109,18 @@ final class LiveState {
     private boolean isOpen(Way way, Batch batch, int i) {
         int agent = batch.number[i];
         if (way.to() == Minds.NONE && minds.previous[agent] == Minds.NONE
-                || (mailbox.heardBy(agent) & way.message()) != way.message()) {
-            return false;
-        }
-        double overdue = batch.time
+                || way.message() != 0 && (mailbox.heardBy(agent) & way.message()) == 0) { return false; }
+  return (way.transition().timeout() + way.transition().timeoutSpread() == 0 || isDue(way, agent, batch.time)) && way.guard().holds(batch, i);
+ }
+
+ private boolean isDue(Way way, int agent, double time) {
+        double overdue = time
                 - minds.enteredAt[agent]
                 + TIME_SLACK
                 - way.transition().timeout();
         float spread = way.transition().timeoutSpread();
         return overdue >= 0
-                && (overdue >= spread || overdue >= spread * way.timeouts().unit(agent, minds.visits[agent]))
-                && way.guard().holds(batch, i);
+                && (overdue >= spread || overdue >= spread * way.timeouts().unit(agent, minds.visits[agent]));
     }
 
     private Way way(Machine.Transition transition) {

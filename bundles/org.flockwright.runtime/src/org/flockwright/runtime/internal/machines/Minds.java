@@ -37,10 +37,13 @@ public final class Minds {
     /** A bit for each transition that is open, but whose chance came out against it. */
     final long[] declined;
 
-    /** For each agent, how much say each state has. They add up to 1. */
+    /** Whether its own state does not have all of the say yet. Most steps read only this, and not the shares. */
+ final boolean[] blending;
+
+/** For each agent, how much say each state has. They add up to 1. */
     private final float[] shares;
 
-    private final float[] values;
+    private final float[] values; private final float[] least; private final float[] most;
 
     private Minds(Machine machine, int count) {
         this.machine = machine;
@@ -54,9 +57,10 @@ public final class Minds {
         left = new byte[count];
         enteredAt = new double[count];
         visits = new int[count];
-        declined = new long[count];
+        declined = new long[count]; blending = new boolean[count];
         shares = new float[count * states];
-        values = new float[count * variables];
+        values = new float[count * variables]; least = new float[variables]; most = new float[variables];
+  for (int index = 0; index < variables; index++) { least[index] = machine.variables().get(index).least(); most[index] = machine.variables().get(index).most(); }
     }
 
     private static byte[] filled(int count) {
@@ -130,7 +134,7 @@ public final class Minds {
         visits[agent] = old.visits[model];
         for (int was = 0; was < now.length; was++) {
             shares[agent * states + (now[was] == NONE ? state[agent] : now[was])] += old.share(model, was);
-        }
+        } blending[agent] = shares[agent * states + state[agent]] < 1;
     }
 
     public Machine machine() {
@@ -147,7 +151,7 @@ public final class Minds {
     }
 
     public float share(int agent, int ofState) {
-        return shares[agent * states + ofState];
+        return blending[agent] ? shares[agent * states + ofState] : ofState == state[agent] ? 1 : 0;
     }
 
     public float value(int agent, int variable) {
@@ -155,8 +159,7 @@ public final class Minds {
     }
 
     public void set(int agent, int variable, float value) {
-        Machine.Variable limits = machine.variables().get(variable);
-        values[agent * variables + variable] = Math.max(limits.least(), Math.min(limits.most(), value));
+        values[agent * variables + variable] = value < least[variable] ? least[variable] : value > most[variable] ? most[variable] : value;
     }
 
     public void force(int agent, int toState) {
@@ -167,25 +170,23 @@ public final class Minds {
         previous[agent] = next == state[agent] ? previous[agent] : state[agent];
         state[agent] = (byte) next;
         enteredAt[agent] = time;
-        declined[agent] = 0;
+        blending[agent] = shares[agent * states + next] < 1; declined[agent] = 0;
         visits[agent]++;
     }
 
     /** Gives the agent's state more say. All others give way together, so a blend that is cut short does not jump. */
     void blend(int agent, float gain) {
-        int own = agent * states + state[agent];
-        float before = shares[own];
-        if (before < 1) {
+        if (blending[agent]) { int own = agent * states + state[agent]; float before = shares[own];
             float after = Math.min(1, before + gain);
             for (int at = agent * states; at < (agent + 1) * states; at++) {
                 shares[at] *= (1 - after) / (1 - before);
             }
-            shares[own] = after;
+            shares[own] = after; blending[agent] = after < 1;
         }
     }
 
     public long bytes() {
-        return count * (25L + Float.BYTES * (states + variables));
+        return count * (26L + Float.BYTES * (states + variables));
     }
 
     public long hash() {

@@ -71,7 +71,7 @@ record Perceptions(Flock flock, List<Flock> inStates, Surroundings surroundings,
         int itself = flockId.equals(flock.id()) ? 1 : 0;
         return (batch, i) -> Math.max(
                 0,
-                vicinity.visit(batch.position.x[i], batch.position.y[i], batch.position.z[i], radius, agent -> {})
+                vicinity.count(batch.position.x[i], batch.position.y[i], batch.position.z[i], radius)
                         - itself);
     }
 

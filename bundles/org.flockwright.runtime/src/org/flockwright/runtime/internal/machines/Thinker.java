@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal.machines;
+import org.flockwright.runtime.internal.neighbors.Neighbors;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,26 +9,25 @@ import org.flockwright.runtime.Reading;
 import org.flockwright.runtime.internal.Clock;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
-import org.flockwright.runtime.internal.neighbors.NeighborKernel;
 import org.flockwright.runtime.scene.Machine;
 import org.flockwright.runtime.scene.Term;
 
 /** Takes one batch of agents through their state machines. Each worker has its own. */
 final class Thinker {
-    private final Batch batch = new Batch();
+    private final Batch batch;
     private final Minds minds;
-    private final Means means;
+    private final Roll roll; private final Means means;
     private final CellGrid grid;
     private final Formulas formulas;
     private final Formula[] operandOfMean;
     private final LiveState[] states;
 
     /** Null unless a guard counts neighbours. */
-    private final NeighborKernel neighbors;
+    private final Neighbors neighbors;
 
     Thinker(Perceptions perceptions, Mailbox mailbox, Kernel kernel) {
-        minds = perceptions.minds();
-        means = perceptions.means();
+        batch = new Batch(perceptions.flock().spatial()); minds = perceptions.minds();
+        roll = new Roll(minds); means = perceptions.means();
         grid = perceptions.surroundings().grids().get(perceptions.flock().id());
         List<Term> terms = minds.machine.terms();
         formulas = new Formulas(terms, perceptions);
@@ -38,7 +38,7 @@ final class Thinker {
                 .map(state -> new LiveState(state, perceptions, formulas, mailbox))
                 .toArray(LiveState[]::new);
         neighbors = terms.stream().anyMatch(term -> term.operator() == Term.Operator.NEIGHBORS)
-                ? NeighborKernel.of(kernel, grid, perceptions.flock(), perceptions.surroundings())
+                ? Neighbors.of(kernel, grid, perceptions.flock(), perceptions.surroundings().world(), perceptions.surroundings().solids())
                 : null;
     }
 
@@ -70,30 +70,27 @@ final class Thinker {
         for (int i = 0; i < batch.count; i++) {
             int agent = batch.number[i];
             minds.left[agent] = minds.state[agent];
-            minds.fired[agent] = minds.forced[agent] == Minds.NONE
-                    ? (byte) states[minds.state[agent]].choose(batch, i)
-                    : Minds.FORCED;
-        }
-    }
+            minds.fired[agent] = Minds.NONE; }
+  roll.call(batch);
+  for (int state = 0; state < states.length; state++) { states[state].choose(batch, roll.places[state], roll.counts[state]); } }
 
     /** The state that an agent has decided to enter, or {@link Minds#NONE}. It can be asked only once. */
     int takeDecision(int agent) {
-        int fired = minds.fired[agent];
         int forced = minds.forced[agent];
-        minds.forced[agent] = Minds.NONE;
-        return fired < 0 ? forced : states[minds.state[agent]].destination(fired, agent);
-    }
+  if (forced != Minds.NONE) { minds.forced[agent] = Minds.NONE; minds.fired[agent] = Minds.FORCED; return forced; }
+  int fired = minds.fired[agent];
+  return fired == Minds.NONE ? Minds.NONE : states[minds.state[agent]].destination(fired, agent); }
 
     void actOnOwnDecisions() {
         for (int i = 0; i < batch.count; i++) {
             act(i, takeDecision(batch.number[i]));
-        }
+        } execute();
     }
 
     void actOnOrder(int next) {
         for (int i = 0; i < batch.count; i++) {
             act(i, next);
-        }
+        } execute();
     }
 
     private void act(int i, int next) {
@@ -103,8 +100,9 @@ final class Thinker {
             minds.enter(agent, next, batch.time);
             states[next].enter(batch, i);
         }
-        states[minds.state[agent]].execute(batch, i);
-    }
+        }
+
+ private void execute() { roll.call(batch); for (int state = 0; state < states.length; state++) { states[state].execute(batch, roll.places[state], roll.counts[state]); } }
 
     /** Reads the batch's first agent. */
     Reading read() {

@@ -30,15 +30,19 @@ public final class Contacts {
     private final Movement movement;
     private final Agents others;
     private final Runs runs;
-    private final float touchSquared;
+    private final float touch; private final float touchSquared;
+
+ /** No more flockmates than this can be within touch without overlapping. */
+ private final float mostThatFit;
+
     private final float diameter;
     private final float timeStep;
 
     /** The unit directions to the flockmates in reach, and the greatest speed allowed along each. */
-    private final Vectors toward = new Vectors(MOST_LIMITS);
+    private final Vectors toward = new Vectors(MOST_LIMITS + 1);
 
-    private final float[] allowed = new float[MOST_LIMITS];
-    private final float[] gaps = new float[MOST_LIMITS];
+    private final float[] allowed = new float[MOST_LIMITS + 1];
+    private final float[] gaps = new float[MOST_LIMITS + 1];
     private int limits;
     /** The velocity that takes the agent out of its overlaps. */
     private final Vectors relief = new Vectors(1);
@@ -46,7 +50,9 @@ public final class Contacts {
     public Contacts(Flock flock, CellGrid grid, Ranges ranges, float timeStep) {
         movement = flock.movement();
         others = grid.sorted();
-        runs = new Runs(grid, ranges.touch());
+        runs = new Runs(grid); touch = ranges.touch();
+  double across = 1 + ranges.touch() / flock.radius();
+  mostThatFit = (float) (across * across * (flock.spatial() ? across : 1));
         touchSquared = ranges.touch() * ranges.touch();
         diameter = 2 * flock.radius();
         this.timeStep = timeStep;
@@ -56,15 +62,26 @@ public final class Contacts {
     public void separateBodies(Batch batch) {
         for (int i = 0; i < batch.count; i++) {
             if (batch.touching[i] > 0) {
-                meetFlockmates(batch, i);
-                keepToLimits(batch, i);
-                batch.velocity.add(i, relief.x[0], relief.y[0], relief.z[0]);
-                batch.velocity.limit(i, movement.maxSpeed() * batch.pace[i]);
-            }
+   if (batch.touching[i] > mostThatFit) {
+      burstOut(batch, i);
+   } else {
+      meetFlockmates(batch, i);
+      keepToLimits(batch, i);
+      batch.velocity.add(i, relief.x[0], relief.y[0], relief.z[0]);
+   }
+   batch.velocity.limit(i, movement.maxSpeed() * batch.pace[i]);
+ }
         }
     }
 
-    /**
+    /** In a crush, pushes from all sides would cancel. Each agent takes a way of its own instead, through the others. */
+ private void burstOut(Batch batch, int i) {
+   long way = Dice.mix(batch.number[i]);
+   float scale = movement.maxSpeed() * 0x1p-31f;
+   batch.velocity.add(i, (int) way * scale, 0, (way >> 32) * scale);
+ }
+
+/**
      * The share of a move that keeps an agent from sinking any deeper into a flockmate than a little give allows. A slide along a wall goes where {@link #separateBodies} did not look.
      */
     float shareThatFits(Batch batch, int i, float moveX, float moveZ) {
@@ -82,11 +99,11 @@ public final class Contacts {
         Vectors position = batch.position;
         limits = 0;
         relief.set(0, 0, 0, 0);
-        runs.around(position.x[i], position.x[i], position.y[i], position.z[i]);
+        runs.sampleAround(position.x[i], position.y[i], position.z[i], touch);
         for (int run = 0; run < runs.count; run++) {
             float x = position.x[i] - runs.shiftX[run];
             float z = position.z[i] - runs.shiftZ[run];
-            for (int other = runs.from[run]; other < runs.to[run]; other++) {
+            for (int other = runs.from[run]; other < runs.to[run]; other += runs.stride) {
                 float dx = others.position.x[other] - x;
                 float dy = others.position.y[other] - position.y[i];
                 float dz = others.position.z[other] - z;
@@ -108,12 +125,24 @@ public final class Contacts {
             float push = RELIEF * gap / timeStep / distance;
             relief.add(0, dx * push, dy * push, dz * push);
         }
-        if (limits < MOST_LIMITS) {
-            toward.set(limits, dx / distance, dy / distance, dz / distance);
-            gaps[limits] = gap;
-            allowed[limits++] = Math.max(0, gap) / 2 / timeStep;
-        }
+        int place = makeRoomFor(gap);
+  if (place < MOST_LIMITS) {
+     toward.set(place, dx / distance, dy / distance, dz / distance);
+     gaps[place] = gap;
+     allowed[place] = Math.max(0, gap) / 2 / timeStep;
+  } }
+
+  /** Keeps the limits in order, nearest first, so that the order of the slots does not matter. */
+  private int makeRoomFor(float gap) {
+    int place = limits;
+    for (; place > 0 && gaps[place - 1] > gap; place--) {
+       toward.set(place, toward.x[place - 1], toward.y[place - 1], toward.z[place - 1]);
+       gaps[place] = gaps[place - 1];
+       allowed[place] = allowed[place - 1];
     }
+    limits = Math.min(MOST_LIMITS, limits + 1);
+    return place;
+  }
 
     /** Two agents on one spot have no direction between them, so their numbers pick one. */
     private void partFromSameSpot(Batch batch, int i, int other) {
@@ -126,16 +155,19 @@ public final class Contacts {
     /** Slides past each flockmate in turn, and then slows down for whatever limit the slides have broken again. */
     private void keepToLimits(Batch batch, int i) {
         Vectors velocity = batch.velocity;
-        for (int attempt = 0; attempt < PASSES * limits; attempt++) {
-            int limit = attempt % limits;
-            float excess = speedToward(limit, velocity, i) - allowed[limit];
-            if (excess > 0) {
-                velocity.add(i, -excess * toward.x[limit], -excess * toward.y[limit], -excess * toward.z[limit]);
-            }
-        }
+        boolean slid = true;
+ for (int pass = 0; pass < PASSES && slid; pass++) {
+   slid = false;
+   for (int limit = 0; limit < limits; limit++) {
+     float excess = speedToward(limit, velocity, i) - allowed[limit];
+     if (excess > 0) {
+        velocity.add(i, -excess * toward.x[limit], -excess * toward.y[limit], -excess * toward.z[limit]);
+        slid = true;
+     }
+   }
+ }
         float slack = 1e-3f * diameter / timeStep;
-        for (int limit = 0; limit < limits; limit++) {
-            float speed = speedToward(limit, velocity, i);
+        for (int limit = 0; limit < limits && slid; limit++) { float speed = speedToward(limit, velocity, i);
             if (speed > allowed[limit] + slack) {
                 velocity.scale(i, (allowed[limit] + slack) / speed);
             }

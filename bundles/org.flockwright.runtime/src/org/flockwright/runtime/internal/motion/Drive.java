@@ -10,10 +10,13 @@ public abstract class Drive {
     /** Below this share of its speed an agent hardly turns, so that one at rest does not spin. */
     static final float CREEPING = 0.05f;
 
-    final Movement movement;
+    /** A wish with less than this to the side lies along the heading. */
+ private static final float LEAST_SIDE = 1e-6f;
+
+final Movement movement;
     final float timeStep;
     private final float ease;
-    private final float tangentOfWidestTurn;
+    private final float tangentOfWidestTurn; private final float[] aheads = new float[Batch.CAPACITY]; private final float[] sides = new float[Batch.CAPACITY];
 
     Drive(Movement movement, float timeStep) {
         this.movement = movement;
@@ -53,7 +56,35 @@ public abstract class Drive {
         }
     }
 
-    /** Eases one heading towards a direction, within the turn rate. A direction shorter than 1 turns it less. */
+    /** Does what {@link #turn} does for the whole batch, towards what it wants, in loops that the JIT can vectorise. */
+final void turnAll(Batch batch) {
+  int count = batch.count;
+  Vectors aside = batch.wanted;
+  float[] factors = batch.scratch;
+  aside.dot(batch.heading, aheads, count);
+  for (int i = 0; i < count; i++) { factors[i] = -aheads[i]; }
+  aside.addScaled(batch.heading, factors, count);
+  aside.dot(aside, sides, count);
+  for (int i = 0; i < count; i++) { sides[i] = (float) Math.sqrt(sides[i]); }
+  findTurns(factors, count);
+  for (int i = 0; i < count; i++) {
+     if (sides[i] < LEAST_SIDE) {
+        factors[i] = 0;
+        turn(batch.heading, i, aheads[i] * batch.heading.x[i], aheads[i] * batch.heading.y[i], aheads[i] * batch.heading.z[i]);
+     }
+  }
+  batch.heading.addScaled(aside, factors, count);
+  batch.heading.setDirection(batch.heading, 0, factors, count);
+}
+
+private void findTurns(float[] shares, int count) {
+  float[] ahead = aheads; float[] side = sides; float gain = ease; float widest = tangentOfWidestTurn;
+  for (int i = 0; i < count; i++) {
+     shares[i] = Math.min(widest, gain * (side[i] + (Math.abs(ahead[i]) - ahead[i]))) / side[i];
+  }
+}
+
+/** Eases one heading towards a direction, within the turn rate. A direction shorter than 1 turns it less. */
     final void turn(Vectors heading, int i, float wantX, float wantY, float wantZ) {
         float x = heading.x[i];
         float y = heading.y[i];
@@ -65,7 +96,7 @@ public abstract class Drive {
         float side = Vectors.length(sideX, sideY, sideZ);
         // What lies behind needs the most turning, though little of it is to the side.
         float tangent = Math.min(tangentOfWidestTurn, ease * (ahead < 0 ? side - 2 * ahead : side));
-        if (side < 1e-6f) {
+        if (side < LEAST_SIDE) {
             if (ahead >= 0) {
                 return;
             }

@@ -1,64 +1,50 @@
 package org.flockwright.runtime.internal.neighbors;
-
-import java.util.Arrays;
-import org.flockwright.runtime.Kernel;
-import org.flockwright.runtime.internal.Surroundings;
+import java.util.Optional;
 import org.flockwright.runtime.internal.agents.Batch;
-import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.Kernel;
 
 /**
- * Gathers, in one visit to an agent's flockmates, the sums that all of its behaviours need.
+ * Adds up, over a squad's candidates, the sums that behaviours need. 
  *
- * <p>For a flockmate at offset {@code o} and distance {@code d}, it is in view if {@code a|a| >= c|c| d²}, where
- * {@code a} is {@code o} along the heading and {@code c} the view cosine, and it pushes by {@code -o (1/d² - 1/s²)}
- * within the separation range {@code s}. Neither needs a square root. An agent meets itself at offset 0, which is
- * cheaper to take off the counts afterwards than to test for.
+ * <p>A flockmate at offset {@code o} and distance {@code d} is in view if {@code a|a| >= c|c| d²}, where {@code a} is {@code o}
+ * along the heading and {@code c} the view cosine. It pushes by {@code -o (1/d² - 1/s²)}, where {@code s} is the separation range.
+ * Neither needs a square root. An agent meets itself at offset 0, which is cheaper to take off the counts afterwards than to test for.
  */
-public abstract class NeighborKernel {
+abstract class NeighborKernel {
     final CellGrid grid;
-    final Runs runs;
-    final float perceptionSquared;
-    final float separationSquared;
     final float inverseSeparationSquared;
-    final float touchSquared;
-    final float viewFactor;
+    final float viewFactor; final boolean hasBlindSpot;
+
     /** Added to d², so that a flockmate on the same spot pushes by 0 and not by NaN. */
     final float softening;
 
     NeighborKernel(CellGrid grid, Ranges ranges) {
         this.grid = grid;
-        runs = new Runs(grid, ranges.reach());
-        perceptionSquared = ranges.perception() * ranges.perception();
-        separationSquared = ranges.separation() * ranges.separation();
+        float separationSquared = ranges.separation() * ranges.separation();
         inverseSeparationSquared = 1 / separationSquared;
-        touchSquared = ranges.touch() * ranges.touch();
         viewFactor = ranges.viewCosine() * Math.abs(ranges.viewCosine());
-        softening = separationSquared * 1e-6f;
+        hasBlindSpot = ranges.viewCosine() >= -1; softening = separationSquared * 1e-6f;
     }
 
-    /** The kernel for a flock. Only the scalar one can look for walls. */
-    public static NeighborKernel of(Kernel kind, CellGrid grid, Flock flock, Surroundings surroundings) {
-        Ranges ranges = new Ranges(flock, surroundings.world());
-        return Walls.of(flock, surroundings.solids(), ranges)
-                .<NeighborKernel>map(walls -> new ScalarKernel(grid, ranges, walls))
-                .orElseGet(() -> of(kind, grid, ranges));
-    }
-
-    public static NeighborKernel of(Kernel kind, CellGrid grid, Ranges ranges) {
+    /** Only the scalar kernel can look for walls. */
+    static NeighborKernel of(Kernel kind, CellGrid grid, Ranges ranges, Optional<Walls> walls) {
         // Through a factory method, so that a JVM without the vector module never loads that class.
-        return kind == Kernel.VECTOR ? VectorKernel.create(grid, ranges) : new ScalarKernel(grid, ranges, null);
+        return kind == Kernel.VECTOR && walls.isEmpty() ? VectorKernel.create(grid, ranges) : new ScalarKernel(grid, ranges, walls.orElse(null));
     }
 
-    /** Fills the batch's neighbour counts and sums. */
-    public final void gather(Batch batch) {
-        int count = batch.count;
-        Arrays.fill(batch.neighbors, 0, count, -1);
-        Arrays.fill(batch.touching, 0, count, -1);
-        batch.offsetSum.clear(0, count);
-        batch.headingSum.clear(0, count);
-        batch.push.clear(0, count);
-        accumulate(batch);
-    }
+    /** The size of the largest squad that it takes. */
+    abstract int lanes();
 
-    abstract void accumulate(Batch batch);
+    /** Adds the squad's candidates to its agents' counts and sums. */
+abstract void visit(Batch batch, Squad squad, Reach reach);
+
+    /** Adds the pushes of the representatives in range. */
+ abstract void feelFar(Batch batch, Squad squad, Pushers far, float[] rangeSquared);
+
+/** Tries to find, below a limit, a squared range for each agent that holds exactly so many candidates. It is 0 where it fails. */
+    abstract void findRanges(Batch batch, Squad squad, int wanted, float limitSquared, float[] rangeSquared);
+
+    final float strengthAt(float squared) {
+        return inverseSeparationSquared - 1 / (squared + softening);
+    }
 }

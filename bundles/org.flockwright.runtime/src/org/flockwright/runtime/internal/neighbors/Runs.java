@@ -1,78 +1,157 @@
 package org.flockwright.runtime.internal.neighbors;
+import java.util.Arrays;
+import org.flockwright.runtime.internal.agents.Vectors;
 
 /**
- * Finds the ranges of sorted slots that can hold agents near a stretch of one line of cells.
+ * Finds the ranges of sorted slots that can hold agents near a place. One thread uses it.
  *
- * <p>A longer stretch yields the same agents in the same order, with others between them. That is why a kernel that
- * searches for many agents at once adds up each one's neighbours in the order that a search for it alone would.
+ * <p>A wider search yields the same agents in the same order, with others between them. That is why a kernel that searches for
+ * many agents at once adds up each one's neighbours in the order that a search for it alone would.
  */
 public final class Runs {
-    public final int[] from;
-    public final int[] to;
-    /** What to add to the positions in a run, when it is seen across a wrapping edge. */
-    public final float[] shiftX;
+    /** The cap: a search that finds more candidates than this takes an even sample of them. */
+    public static final int MOST_CANDIDATES = 1024;
 
-    public final float[] shiftZ;
+    public int[] from = new int[32];
+    public int[] to = new int[32];
+
+    /** What to add to the positions in a run, when it is seen across a wrapping edge. */
+    public float[] shiftX = new float[32];
+
+    public float[] shiftZ = new float[32];
     public int count;
 
-    private final CellGrid grid;
-    private final int columnsAround;
-    private final int rowsAround;
-    private final int layersAround;
+    /** Only every so many slots count. It is a power of two, and 1 unless the runs were thinned. */
+    public int stride;
 
-    public Runs(CellGrid grid, float distance) {
+    /** The slots in all of the runs, before thinning. */
+    int candidates;
+
+    private final CellGrid grid;
+    private final Lines lines;
+
+    public Runs(CellGrid grid) {
         this.grid = grid;
-        double widened = grid.widened(distance);
-        columnsAround = grid.columns.cellsWithin(widened);
-        rowsAround = grid.rows.cellsWithin(widened);
-        layersAround = grid.layers.cellsWithin(widened);
-        int capacity = 3 * (2 * rowsAround + 1) * (2 * layersAround + 1);
-        from = new int[capacity];
-        to = new int[capacity];
-        shiftX = new float[capacity];
-        shiftZ = new float[capacity];
+        lines = grid.lines;
     }
 
-    /** Searches round the cells from that of {@code (firstX, y, z)} to that of {@code (lastX, y, z)}. */
-    public void around(float firstX, float lastX, float y, float z) {
+    /** Finds every agent within a distance of a point, and some more. */
+    public void around(float x, float y, float z, float distance) {
+        double wide = grid.widened(distance);
+        collect(
+                grid.columns.cellAcrossEdges(x - wide),
+                grid.columns.cellAcrossEdges(x + wide),
+                grid.rows.cellAcrossEdges(z - wide),
+                grid.rows.cellAcrossEdges(z + wide),
+                grid.layers.cellOf(y - wide),
+                grid.layers.cellOf(y + wide));
+    }
+
+    /** The same, but held to the cap. */
+    public void sampleAround(float x, float y, float z, float distance) {
+        around(x, y, z, distance);
+        thin(strideForCap());
+    }
+
+    /** Searches round consecutive agents of one line. */
+    void aroundSlots(int first, int last, float distance) {
+        Vectors position = grid.sorted().position;
+        if (first == last) {
+            around(position.x[first], position.y[first], position.z[first], distance);
+            return;
+        }
+        double wide = grid.widened(distance);
+        int row = grid.rows.cellOf(position.z[first]);
+        int layer = grid.layers.cellOf(position.y[first]);
+        int line = layer * grid.rows.cells() + row;
+        int columns = grid.columns.cellsWithin(wide);
+        int rows = grid.rows.cellsWithin(wide);
+        int layers = grid.layers.cellsWithin(wide);
+        collect(
+                lines.bucketEdge(line, grid.columnOf(first)) - columns,
+                lines.bucketEdge(line, grid.columnOf(last)) + (1 << lines.shiftOf(line)) - 1 + columns,
+                row - rows,
+                row + rows,
+                layer - layers,
+                layer + layers);
+    }
+
+    /** Finds the agents in an agent's cell and in so many rings round it, each once. Every column must be a bucket. */
+    void inRings(int slot, int rings) {
+        Vectors position = grid.sorted().position;
+        int column = grid.columnOf(slot);
+        int row = grid.rows.cellOf(position.z[slot]);
+        int layer = grid.layers.cellOf(position.y[slot]);
+        int columns = ringsAlong(grid.columns, rings);
+        int rows = ringsAlong(grid.rows, rings);
+        collect(column - columns, column + columns, row - rows, row + rows, layer - rings, layer + rings);
+    }
+
+    int ringsAlong(Axis axis, int rings) {
+        return grid.wraps ? Math.min(rings, (axis.cells() - 1) / 2) : rings;
+    }
+
+    int strideForCap() {
+        return candidates <= MOST_CANDIDATES ? 1 : 2 * Integer.highestOneBit((candidates - 1) / MOST_CANDIDATES);
+    }
+
+    /** Keeps the slots that are multiples of a power of two. */
+    void thin(int every) {
+        stride = every;
+        for (int run = 0; run < count && every > 1; run++) {
+            from[run] = from[run] + every - 1 & -every;
+        }
+    }
+
+    private void collect(int firstColumn, int lastColumn, int firstRow, int lastRow, int firstLayer, int lastLayer) {
         count = 0;
-        int firstColumn = grid.columns.cellOf(firstX) - columnsAround;
-        int lastColumn = grid.columns.cellOf(lastX) + columnsAround;
-        int ownRow = grid.rows.cellOf(z);
-        int ownLayer = grid.layers.cellOf(y);
-        int lastLayer = Math.min(grid.layers.cells() - 1, ownLayer + layersAround);
-        for (int layer = Math.max(0, ownLayer - layersAround); layer <= lastLayer; layer++) {
-            for (int row = ownRow - rowsAround; row <= ownRow + rowsAround; row++) {
-                addLine(layer, row, firstColumn, lastColumn);
+        candidates = 0;
+        stride = 1;
+        int rows = grid.rows.cells();
+        int beyond = grid.wraps ? rows : 0;
+        // A point outside the world is filed under the nearest cell.
+        int lowRow = Math.max(-beyond, Math.min(firstRow, rows - 1 + beyond));
+        int highRow = Math.min(rows - 1 + beyond, Math.max(lastRow, -beyond));
+        for (int layer = Math.max(0, firstLayer); layer <= Math.min(grid.layers.cells() - 1, lastLayer); layer++) {
+            for (int row = lowRow; row <= highRow; row++) {
+                int laps = row < 0 ? -1 : row >= rows ? 1 : 0;
+                int line = (layer - laps) * rows + row;
+                if (!lines.isEmpty(line)) {
+                    addLine(line, firstColumn, lastColumn, laps * grid.rows.length());
+                }
             }
         }
     }
 
-    private void addLine(int layer, int row, int firstColumn, int lastColumn) {
-        int rows = grid.rows.cells();
+    private void addLine(int line, int firstColumn, int lastColumn, float alongZ) {
         int columns = grid.columns.cells();
-        int laps = Math.floorDiv(row, rows);
-        if (Math.abs(laps) > (grid.wraps ? 1 : 0)) {
-            return;
-        }
-        int line = (layer * rows + row - laps * rows) * columns;
-        float alongZ = laps * grid.rows.length();
         if (grid.wraps && firstColumn < 0) {
-            add(line + Math.max(0, firstColumn + columns), line + columns - 1, -grid.columns.length(), alongZ);
+            add(line, firstColumn + columns, columns - 1, -grid.columns.length(), alongZ);
         }
-        add(line + Math.max(0, firstColumn), line + Math.min(columns - 1, lastColumn), 0, alongZ);
+        add(line, Math.min(columns - 1, firstColumn), Math.max(0, lastColumn), 0, alongZ);
         if (grid.wraps && lastColumn >= columns) {
-            add(line, line + Math.min(columns - 1, lastColumn - columns), grid.columns.length(), alongZ);
+            add(line, 0, lastColumn - columns, grid.columns.length(), alongZ);
         }
     }
 
-    private void add(int firstCell, int lastCell, float alongX, float alongZ) {
-        from[count] = grid.cellStart[firstCell];
-        to[count] = grid.cellStart[lastCell + 1];
+    private void add(int line, int firstColumn, int lastColumn, float alongX, float alongZ) {
+        if (count == from.length) {
+            grow();
+        }
+        int first = lines.slotFrom(line, firstColumn);
+        int end = lines.slotAfter(line, lastColumn);
+        from[count] = first;
+        to[count] = end;
         shiftX[count] = alongX;
         shiftZ[count] = alongZ;
-        if (to[count] > from[count]) {
-            count++;
-        }
+        candidates += end - first;
+        count += Math.min(1, end - first);
+    }
+
+    private void grow() {
+        from = Arrays.copyOf(from, 2 * count);
+        to = Arrays.copyOf(to, 2 * count);
+        shiftX = Arrays.copyOf(shiftX, 2 * count);
+        shiftZ = Arrays.copyOf(shiftZ, 2 * count);
     }
 }

@@ -1,27 +1,38 @@
 package org.flockwright.runtime.internal.neighbors;
-
-import java.util.Arrays;
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
+import java.util.stream.IntStream;
 import org.flockwright.runtime.internal.agents.Batch;
+import jdk.incubator.vector.VectorSpecies;
 import org.flockwright.runtime.internal.agents.Vectors;
+import jdk.incubator.vector.FloatVector;
+
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.AND_NOT;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import jdk.incubator.vector.IntVector;
 
 /**
  * Gathers for a register full of agents at a time.
  *
- * <p>The lanes hold agents, not candidates. Each candidate is broadcast to all lanes in turn, so every agent adds up
- * its neighbours in the scalar order and nothing is summed across lanes. The bits therefore match
- * {@link ScalarKernel}'s at any vector width, and the short runs of candidates leave no lanes idle.
+ * <p>The lanes hold agents, not candidates. Each candidate is broadcast to all lanes in turn, so every agent adds up its neighbours
+ * in the scalar order and nothing is summed across lanes. The bits therefore match {@link ScalarKernel}'s at any vector width, and
+ * the short runs of candidates leave no lanes idle.
  *
- * <p>The two loops are written out in full because a vector that is passed to a method may be allocated.
+ * <p>Squares order as their bits do, so the sign of a difference of bits is a comparison, and is quicker than a mask. The loops are flat,
+ * and call no method of ours, because Java 17 otherwise allocates every vector, at ten times the cost.
  */
 final class VectorKernel extends NeighborKernel {
-    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+    private static final int LANES = FLOATS.length();
+    private static final int SIGN = Integer.SIZE - 1;
+    private static final int ONE = Float.floatToRawIntBits(1);
 
-    /** Lanes beyond the end of a group stand here, out of every range, so they add nothing to the next group's sums. */
-    private static final float FAR_AWAY = 1e18f;
+    /** All bits set and then none, for switching off the lanes beyond the end of a squad. */
+    static final int[] IN_USE = IntStream.range(0, 2 * LANES).map(lane -> lane < LANES ? -1 : 0).toArray();
 
-    private final float[] laneX = new float[SPECIES.length()];
+    private final Candidates candidates = new Candidates();
+private final RangeFinder rangeFinder = new RangeFinder(candidates);
 
     private VectorKernel(CellGrid grid, Ranges ranges) {
         super(grid, ranges);
@@ -32,131 +43,167 @@ final class VectorKernel extends NeighborKernel {
     }
 
     @Override
-    void accumulate(Batch batch) {
-        Vectors position = batch.position;
-        for (int first = 0, size; first < batch.count; first += size) {
-            size = groupSize(batch, first);
-            System.arraycopy(position.x, first, laneX, 0, size);
-            Arrays.fill(laneX, size, laneX.length, FAR_AWAY);
-            runs.around(laneX[0], laneX[size - 1], position.y[first], position.z[first]);
-            for (int run = 0; run < runs.count; run++) {
-                if (grid.spatial) {
-                    visitSpatial(batch, first, run);
-                } else {
-                    visitPlanar(batch, first, run);
-                }
-            }
-        }
+    int lanes() {
+        return LANES;
     }
 
-    /** A group is as many consecutive agents as fit in the lanes and share a line of cells. */
-    private int groupSize(Batch batch, int first) {
-        int line = grid.lineOf(batch.position.y[first], batch.position.z[first]);
-        int endOfLine = grid.cellStart[line + grid.columns.cells()] - batch.first;
-        return Math.min(laneX.length, Math.min(endOfLine, batch.count) - first);
+    @Override
+    void visit(Batch batch, Squad squad, Reach reach) {
+for (int run = 0; run < squad.runs.count; ) {
+ run = candidates.list(squad.runs, run);
+ if (grid.spatial) { visitInSpace(batch, squad.first, LANES - squad.size, reach); } else { visitOnGround(batch, squad.first, LANES - squad.size, reach); }
+}}
+
+    @Override
+    void findRanges(Batch batch, Squad squad, int wanted, float limitSquared, float[] rangeSquared) {
+        rangeFinder.find(grid.sorted().position, batch, squad, wanted, limitSquared, rangeSquared);
     }
 
-    private void visitPlanar(Batch batch, int first, int run) {
-        Vectors others = grid.sorted().position;
-        Vectors headings = grid.sorted().heading;
-        FloatVector zero = FloatVector.zero(SPECIES);
-        FloatVector x = load(laneX, 0).sub(runs.shiftX[run]);
-        FloatVector z = load(batch.position.z, first).sub(runs.shiftZ[run]);
-        FloatVector facingX = load(batch.heading.x, first);
-        FloatVector facingZ = load(batch.heading.z, first);
-        FloatVector neighbors = load(batch.neighbors, first);
-        FloatVector touching = load(batch.touching, first);
-        FloatVector offsetX = load(batch.offsetSum.x, first);
-        FloatVector offsetZ = load(batch.offsetSum.z, first);
-        FloatVector headingX = load(batch.headingSum.x, first);
-        FloatVector headingZ = load(batch.headingSum.z, first);
-        FloatVector pushX = load(batch.push.x, first);
-        FloatVector pushZ = load(batch.push.z, first);
-        for (int other = runs.from[run], end = runs.to[run]; other < end; other++) {
-            FloatVector dx = FloatVector.broadcast(SPECIES, others.x[other]).sub(x);
-            FloatVector dz = FloatVector.broadcast(SPECIES, others.z[other]).sub(z);
-            FloatVector squared = dx.mul(dx).add(dz.mul(dz));
-            FloatVector ahead = dx.mul(facingX).add(dz.mul(facingZ));
-            FloatVector near = zero.blend(1f, squared.lt(perceptionSquared));
-            FloatVector seen = near.blend(zero, ahead.mul(ahead.abs()).lt(squared.mul(viewFactor)));
-            FloatVector inverse = FloatVector.broadcast(SPECIES, -1f).div(squared.add(softening));
-            FloatVector strength = zero.blend(inverse.add(inverseSeparationSquared), squared.lt(separationSquared));
-            neighbors = neighbors.add(seen);
-            touching = touching.add(zero.blend(1f, squared.lt(touchSquared)));
-            offsetX = offsetX.add(dx.mul(seen));
-            offsetZ = offsetZ.add(dz.mul(seen));
-            headingX = headingX.add(seen.mul(headings.x[other]));
-            headingZ = headingZ.add(seen.mul(headings.z[other]));
-            pushX = pushX.add(dx.mul(strength));
-            pushZ = pushZ.add(dz.mul(strength));
-        }
-        neighbors.intoArray(batch.neighbors, first);
-        touching.intoArray(batch.touching, first);
-        offsetX.intoArray(batch.offsetSum.x, first);
-        offsetZ.intoArray(batch.offsetSum.z, first);
-        headingX.intoArray(batch.headingSum.x, first);
-        headingZ.intoArray(batch.headingSum.z, first);
-        pushX.intoArray(batch.push.x, first);
-        pushZ.intoArray(batch.push.z, first);
-    }
+private void visitOnGround(Batch batch, int first, int idle, Reach reach) {
+Vectors others = grid.sorted().position;
+Vectors headings = grid.sorted().heading;
+IntVector inUse = IntVector.fromArray(INTS, IN_USE, idle);
+IntVector sight = fromArray(FLOATS, reach.sightSquared(), first).reinterpretAsInts().and(inUse);
+IntVector near = fromArray(FLOATS, reach.separationSquared(), first).reinterpretAsInts().and(inUse);
+IntVector touch = inUse.and(Float.floatToRawIntBits(reach.touchSquared()));
+FloatVector facingX = fromArray(FLOATS, batch.heading.x, first);
+FloatVector facingZ = fromArray(FLOATS, batch.heading.z, first);
+FloatVector x = fromArray(FLOATS, batch.position.x, first).sub(candidates.shiftX);
+FloatVector z = fromArray(FLOATS, batch.position.z, first).sub(candidates.shiftZ);
+FloatVector offsetX = fromArray(FLOATS, batch.offsetSum.x, first);
+FloatVector offsetZ = fromArray(FLOATS, batch.offsetSum.z, first);
+FloatVector headingX = fromArray(FLOATS, batch.headingSum.x, first);
+FloatVector headingZ = fromArray(FLOATS, batch.headingSum.z, first);
+FloatVector pushX = fromArray(FLOATS, batch.push.x, first);
+FloatVector pushZ = fromArray(FLOATS, batch.push.z, first);
+FloatVector neighbors = fromArray(FLOATS, batch.neighbors, first);
+FloatVector touching = fromArray(FLOATS, batch.touching, first);
+int[] slots = candidates.slots;
+for (int at = 0; at < candidates.count; at++) {
+int other = slots[at];
+FloatVector dx = broadcast(FLOATS, others.x[other]).sub(x);
+FloatVector dz = broadcast(FLOATS, others.z[other]).sub(z);
+FloatVector squared = dx.mul(dx).add(dz.mul(dz));
+IntVector bits = squared.reinterpretAsInts();
+IntVector seen = bits.sub(sight).lanewise(ASHR, SIGN);
+if (hasBlindSpot) {
+FloatVector ahead = dx.mul(facingX).add(dz.mul(facingZ));
+FloatVector spare = ahead.mul(ahead.abs()).sub(squared.mul(viewFactor));
+seen = seen.lanewise(AND_NOT, spare.reinterpretAsInts().lanewise(ASHR, SIGN));
+}
+FloatVector share = seen.and(ONE).reinterpretAsFloats();
+FloatVector push = broadcast(FLOATS, -1f).div(squared.add(softening)).add(inverseSeparationSquared);
+push = bits.sub(near).lanewise(ASHR, SIGN).and(push.reinterpretAsInts()).reinterpretAsFloats();
+neighbors = neighbors.add(share);
+touching = touching.add(bits.sub(touch).lanewise(ASHR, SIGN).and(ONE).reinterpretAsFloats());
+offsetX = offsetX.add(share.mul(dx));
+offsetZ = offsetZ.add(share.mul(dz));
+headingX = headingX.add(share.mul(headings.x[other]));
+headingZ = headingZ.add(share.mul(headings.z[other]));
+pushX = pushX.add(push.mul(dx));
+pushZ = pushZ.add(push.mul(dz));
+}
+neighbors.intoArray(batch.neighbors, first);
+touching.intoArray(batch.touching, first);
+offsetX.intoArray(batch.offsetSum.x, first);
+offsetZ.intoArray(batch.offsetSum.z, first);
+headingX.intoArray(batch.headingSum.x, first);
+headingZ.intoArray(batch.headingSum.z, first);
+pushX.intoArray(batch.push.x, first);
+pushZ.intoArray(batch.push.z, first);
+}
 
-    private void visitSpatial(Batch batch, int first, int run) {
-        Vectors others = grid.sorted().position;
-        Vectors headings = grid.sorted().heading;
-        FloatVector zero = FloatVector.zero(SPECIES);
-        FloatVector x = load(laneX, 0).sub(runs.shiftX[run]);
-        FloatVector y = load(batch.position.y, first);
-        FloatVector z = load(batch.position.z, first).sub(runs.shiftZ[run]);
-        FloatVector facingX = load(batch.heading.x, first);
-        FloatVector facingY = load(batch.heading.y, first);
-        FloatVector facingZ = load(batch.heading.z, first);
-        FloatVector neighbors = load(batch.neighbors, first);
-        FloatVector touching = load(batch.touching, first);
-        FloatVector offsetX = load(batch.offsetSum.x, first);
-        FloatVector offsetY = load(batch.offsetSum.y, first);
-        FloatVector offsetZ = load(batch.offsetSum.z, first);
-        FloatVector headingX = load(batch.headingSum.x, first);
-        FloatVector headingY = load(batch.headingSum.y, first);
-        FloatVector headingZ = load(batch.headingSum.z, first);
-        FloatVector pushX = load(batch.push.x, first);
-        FloatVector pushY = load(batch.push.y, first);
-        FloatVector pushZ = load(batch.push.z, first);
-        for (int other = runs.from[run], end = runs.to[run]; other < end; other++) {
-            FloatVector dx = FloatVector.broadcast(SPECIES, others.x[other]).sub(x);
-            FloatVector dy = FloatVector.broadcast(SPECIES, others.y[other]).sub(y);
-            FloatVector dz = FloatVector.broadcast(SPECIES, others.z[other]).sub(z);
+private void visitInSpace(Batch batch, int first, int idle, Reach reach) {
+Vectors others = grid.sorted().position;
+Vectors headings = grid.sorted().heading;
+IntVector inUse = IntVector.fromArray(INTS, IN_USE, idle);
+IntVector sight = fromArray(FLOATS, reach.sightSquared(), first).reinterpretAsInts().and(inUse);
+IntVector near = fromArray(FLOATS, reach.separationSquared(), first).reinterpretAsInts().and(inUse);
+IntVector touch = inUse.and(Float.floatToRawIntBits(reach.touchSquared()));
+FloatVector facingX = fromArray(FLOATS, batch.heading.x, first);
+FloatVector facingY = fromArray(FLOATS, batch.heading.y, first);
+FloatVector facingZ = fromArray(FLOATS, batch.heading.z, first);
+FloatVector x = fromArray(FLOATS, batch.position.x, first).sub(candidates.shiftX);
+FloatVector y = fromArray(FLOATS, batch.position.y, first);
+FloatVector z = fromArray(FLOATS, batch.position.z, first).sub(candidates.shiftZ);
+FloatVector offsetX = fromArray(FLOATS, batch.offsetSum.x, first);
+FloatVector offsetY = fromArray(FLOATS, batch.offsetSum.y, first);
+FloatVector offsetZ = fromArray(FLOATS, batch.offsetSum.z, first);
+FloatVector headingX = fromArray(FLOATS, batch.headingSum.x, first);
+FloatVector headingY = fromArray(FLOATS, batch.headingSum.y, first);
+FloatVector headingZ = fromArray(FLOATS, batch.headingSum.z, first);
+FloatVector pushX = fromArray(FLOATS, batch.push.x, first);
+FloatVector pushY = fromArray(FLOATS, batch.push.y, first);
+FloatVector pushZ = fromArray(FLOATS, batch.push.z, first);
+FloatVector neighbors = fromArray(FLOATS, batch.neighbors, first);
+FloatVector touching = fromArray(FLOATS, batch.touching, first);
+int[] slots = candidates.slots;
+for (int at = 0; at < candidates.count; at++) {
+int other = slots[at];
+FloatVector dx = broadcast(FLOATS, others.x[other]).sub(x);
+FloatVector dy = broadcast(FLOATS, others.y[other]).sub(y);
+FloatVector dz = broadcast(FLOATS, others.z[other]).sub(z);
+FloatVector squared = dx.mul(dx).add(dz.mul(dz)).add(dy.mul(dy));
+IntVector bits = squared.reinterpretAsInts();
+IntVector seen = bits.sub(sight).lanewise(ASHR, SIGN);
+if (hasBlindSpot) {
+FloatVector ahead = dx.mul(facingX).add(dz.mul(facingZ)).add(dy.mul(facingY));
+FloatVector spare = ahead.mul(ahead.abs()).sub(squared.mul(viewFactor));
+seen = seen.lanewise(AND_NOT, spare.reinterpretAsInts().lanewise(ASHR, SIGN));
+}
+FloatVector share = seen.and(ONE).reinterpretAsFloats();
+FloatVector push = broadcast(FLOATS, -1f).div(squared.add(softening)).add(inverseSeparationSquared);
+push = bits.sub(near).lanewise(ASHR, SIGN).and(push.reinterpretAsInts()).reinterpretAsFloats();
+neighbors = neighbors.add(share);
+touching = touching.add(bits.sub(touch).lanewise(ASHR, SIGN).and(ONE).reinterpretAsFloats());
+offsetX = offsetX.add(share.mul(dx));
+offsetY = offsetY.add(share.mul(dy));
+offsetZ = offsetZ.add(share.mul(dz));
+headingX = headingX.add(share.mul(headings.x[other]));
+headingY = headingY.add(share.mul(headings.y[other]));
+headingZ = headingZ.add(share.mul(headings.z[other]));
+pushX = pushX.add(push.mul(dx));
+pushY = pushY.add(push.mul(dy));
+pushZ = pushZ.add(push.mul(dz));
+}
+neighbors.intoArray(batch.neighbors, first);
+touching.intoArray(batch.touching, first);
+offsetX.intoArray(batch.offsetSum.x, first);
+offsetY.intoArray(batch.offsetSum.y, first);
+offsetZ.intoArray(batch.offsetSum.z, first);
+headingX.intoArray(batch.headingSum.x, first);
+headingY.intoArray(batch.headingSum.y, first);
+headingZ.intoArray(batch.headingSum.z, first);
+pushX.intoArray(batch.push.x, first);
+pushY.intoArray(batch.push.y, first);
+pushZ.intoArray(batch.push.z, first);
+}
+
+    @Override
+    void feelFar(Batch batch, Squad squad, Pushers far, float[] rangeSquared) {
+        int first = squad.first;
+        IntVector inUse = IntVector.fromArray(INTS, IN_USE, LANES - squad.size);
+        IntVector near = fromArray(FLOATS, rangeSquared, first).reinterpretAsInts().and(inUse);
+        FloatVector x = fromArray(FLOATS, batch.position.x, first);
+        FloatVector y = fromArray(FLOATS, batch.position.y, first);
+        FloatVector z = fromArray(FLOATS, batch.position.z, first);
+        FloatVector pushX = fromArray(FLOATS, batch.push.x, first);
+        FloatVector pushY = fromArray(FLOATS, batch.push.y, first);
+        FloatVector pushZ = fromArray(FLOATS, batch.push.z, first);
+        for (int other = 0; other < far.count; other++) {
+            FloatVector dx = broadcast(FLOATS, far.position.x[other]).sub(x);
+            FloatVector dy = broadcast(FLOATS, far.position.y[other]).sub(y);
+            FloatVector dz = broadcast(FLOATS, far.position.z[other]).sub(z);
             FloatVector squared = dx.mul(dx).add(dz.mul(dz)).add(dy.mul(dy));
-            FloatVector ahead = dx.mul(facingX).add(dz.mul(facingZ)).add(dy.mul(facingY));
-            FloatVector near = zero.blend(1f, squared.lt(perceptionSquared));
-            FloatVector seen = near.blend(zero, ahead.mul(ahead.abs()).lt(squared.mul(viewFactor)));
-            FloatVector inverse = FloatVector.broadcast(SPECIES, -1f).div(squared.add(softening));
-            FloatVector strength = zero.blend(inverse.add(inverseSeparationSquared), squared.lt(separationSquared));
-            neighbors = neighbors.add(seen);
-            touching = touching.add(zero.blend(1f, squared.lt(touchSquared)));
-            offsetX = offsetX.add(dx.mul(seen));
-            offsetY = offsetY.add(dy.mul(seen));
-            offsetZ = offsetZ.add(dz.mul(seen));
-            headingX = headingX.add(seen.mul(headings.x[other]));
-            headingY = headingY.add(seen.mul(headings.y[other]));
-            headingZ = headingZ.add(seen.mul(headings.z[other]));
-            pushX = pushX.add(dx.mul(strength));
-            pushY = pushY.add(dy.mul(strength));
-            pushZ = pushZ.add(dz.mul(strength));
+            IntVector felt = squared.reinterpretAsInts().sub(near).lanewise(ASHR, SIGN);
+            FloatVector push = broadcast(FLOATS, -1f).div(squared.add(softening)).add(inverseSeparationSquared);
+            push = felt.and(push.mul(far.weight[other]).reinterpretAsInts()).reinterpretAsFloats();
+            pushX = pushX.add(push.mul(dx));
+            pushY = pushY.add(push.mul(dy));
+            pushZ = pushZ.add(push.mul(dz));
         }
-        neighbors.intoArray(batch.neighbors, first);
-        touching.intoArray(batch.touching, first);
-        offsetX.intoArray(batch.offsetSum.x, first);
-        offsetY.intoArray(batch.offsetSum.y, first);
-        offsetZ.intoArray(batch.offsetSum.z, first);
-        headingX.intoArray(batch.headingSum.x, first);
-        headingY.intoArray(batch.headingSum.y, first);
-        headingZ.intoArray(batch.headingSum.z, first);
         pushX.intoArray(batch.push.x, first);
         pushY.intoArray(batch.push.y, first);
         pushZ.intoArray(batch.push.z, first);
-    }
-
-    private static FloatVector load(float[] values, int first) {
-        return FloatVector.fromArray(SPECIES, values, first);
     }
 }

@@ -64,7 +64,7 @@ public final class Probe {
 
     private void collectShifted(
             double x, double z, double distance, double height, double slope, double acrossX, double acrossZ) {
-        if (solids.clearance(x, z) > distance) {
+        if (solids.skyline(x, z, distance) <= height || solids.clearance(x, z) > distance) {
             return;
         }
         round++;

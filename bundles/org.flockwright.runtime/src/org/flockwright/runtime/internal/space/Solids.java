@@ -14,7 +14,7 @@ import org.flockwright.runtime.scene.World;
  * asks through a {@link Probe} of its own. What lies outside the world is filed under the nearest cell.
  */
 public final class Solids {
-    private static final int FEWEST_CELLS = 4096;
+    private static final int FEWEST_CELLS = 16_384;
     private static final int MOST_CELLS_ALONG_A_SIDE = 4096;
 
     final World world;
@@ -22,14 +22,15 @@ public final class Solids {
     final Buckets capsulesOfCell;
     final int columns;
 
-    private final int rows;
-    private final double cellSize;
+    final int rows; final double cellSize; private final double cellsPerMetre;
     /** The area of each polygon, by obstacle index; null for other shapes, which their capsules fill. */
     private final Region[] regions;
     /** For each cell, the height of the tallest polygon that covers it whole. */
-    private final float[] cover;
+    final float[] cover;
     /** For each cell, how many cells away the nearest one with a capsule is, diagonals counting as 1. */
     private final int[] cellsToCapsule;
+
+private final Skyline skyline;
 
     public Solids(World world, List<Obstacle> obstacles) {
         this.world = world;
@@ -46,7 +47,7 @@ public final class Solids {
         cellSize = Math.max(
                 Math.sqrt((double) bounds.width() * bounds.depth() / Math.max(FEWEST_CELLS, capsules.size())),
                 Math.max(bounds.width(), bounds.depth()) / MOST_CELLS_ALONG_A_SIDE);
-        columns = (int) Math.ceil(bounds.width() / cellSize);
+        cellsPerMetre = 1 / cellSize; columns = (int) Math.ceil(bounds.width() / cellSize);
         rows = (int) Math.ceil(bounds.depth() / cellSize);
         capsulesOfCell = new Buckets(columns * rows, capsules.size(), this::place);
         cover = new float[columns * rows];
@@ -55,7 +56,7 @@ public final class Solids {
                 markCover(index, obstacles.get(index).height());
             }
         }
-        cellsToCapsule = measureCellsToCapsule();
+        cellsToCapsule = measureCellsToCapsule(); skyline = new Skyline(this);
     }
 
     private static Shape fence(Bounds b) {
@@ -65,11 +66,11 @@ public final class Solids {
     }
 
     int columnOf(double x) {
-        return Math.max(0, Math.min(columns - 1, (int) ((x - world.bounds().minX()) / cellSize)));
+        return Math.max(0, Math.min(columns - 1, (int) ((x - world.bounds().minX()) * cellsPerMetre)));
     }
 
     int rowOf(double z) {
-        return Math.max(0, Math.min(rows - 1, (int) ((z - world.bounds().minZ()) / cellSize)));
+        return Math.max(0, Math.min(rows - 1, (int) ((z - world.bounds().minZ()) * cellsPerMetre)));
     }
 
     /** A distance within which there is surely no outline. */
@@ -77,7 +78,14 @@ public final class Solids {
         return (cellsToCapsule[rowOf(z) * columns + columnOf(x)] - 1) * cellSize;
     }
 
-    /** The height of the tallest obstacle at a point of the world, or 0 where there is none. */
+    public boolean isEmpty() { return capsules.size() == 0; }
+
+/** A height that nothing within a distance of a point exceeds. It is 0 only where there is no obstacle, and may be infinite. */
+public float skyline(double x, double z, double distance) {
+  return isEmpty() ? 0 : skyline.within(rowOf(z) * columns + columnOf(x), distance * cellsPerMetre);
+}
+
+/** The height of the tallest obstacle at a point of the world, or 0 where there is none. */
     public float heightAt(float x, float z) {
         int cell = rowOf(z) * columns + columnOf(x);
         float height = cover[cell];

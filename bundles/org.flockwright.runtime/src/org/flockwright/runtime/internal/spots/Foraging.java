@@ -6,11 +6,11 @@ import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Flock;
 
-/** Has the agents of one flock take, use and give up the spots of one zone. They go in turn, so no two take the same. */
+/** Has the agents of one flock take, use and give up the spots of one zone. They go by their numbers, so no two take the same. */
 public final class Foraging {
     private final SpotPatch patch;
     private final Flock flock;
-    private final int[] held;
+    private final int[] held; private final int[] slotOfAgent;
 
     /** For each state, whether it steers to the spots, and whether it can fly there. */
     private final boolean[] wants;
@@ -21,7 +21,7 @@ public final class Foraging {
     public Foraging(SpotPatch patch, Flock flock, List<Flock> inStates) {
         this.patch = patch;
         this.flock = flock;
-        held = patch.admit(flock);
+        held = patch.admit(flock); slotOfAgent = new int[flock.count()];
         wants = new boolean[inStates.size()];
         flies = new boolean[inStates.size()];
         for (int state = 0; state < wants.length; state++) {
@@ -42,7 +42,8 @@ public final class Foraging {
     /** An agent keeps its spot while its state steers there, or while it stays there. */
     public void advance(Agents agents, IntUnaryOperator stateOf, float seconds) {
         for (int slot = 0; slot < agents.capacity(); slot++) {
-            int agent = agents.number[slot];
+            slotOfAgent[agents.number[slot]] = slot; }
+ for (int agent = 0; agent < slotOfAgent.length; agent++) { int slot = slotOfAgent[agent];
             int state = stateOf.applyAsInt(agent);
             if (held[agent] != SpotPatch.NONE) {
                 boolean done = patch.isWithinReach(held[agent], flock, agents, slot)

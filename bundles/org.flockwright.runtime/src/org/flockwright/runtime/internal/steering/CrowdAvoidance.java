@@ -12,12 +12,12 @@ import org.flockwright.runtime.scene.Movement;
 final class CrowdAvoidance implements Steering {
     private final Vectors others;
     private final Runs runs;
-    private final float rangeSquared;
+    private final float range; private final float rangeSquared;
     private final boolean accelerates;
 
     CrowdAvoidance(Behavior.AvoidCrowding avoid, Flock flock, CellGrid grid) {
         others = grid.sorted().position;
-        runs = new Runs(grid, avoid.range());
+        runs = new Runs(grid); range = avoid.range();
         rangeSquared = avoid.range() * avoid.range();
         accelerates = flock.movement().locomotion() == Movement.Locomotion.FORCE;
     }
@@ -27,7 +27,7 @@ final class CrowdAvoidance implements Steering {
         wanted.clear(0, batch.count);
         Vectors position = batch.position;
         for (int i = 0; i < batch.count; i++) {
-            runs.around(position.x[i], position.x[i], position.y[i], position.z[i]);
+            runs.sampleAround(position.x[i], position.y[i], position.z[i], range);
             int near = 0;
             for (int run = 0; run < runs.count; run++) {
                 near += addPushes(position, i, run, wanted);
@@ -46,7 +46,7 @@ final class CrowdAvoidance implements Steering {
     /** Returns how many flockmates of the run are near. */
     private int addPushes(Vectors position, int i, int run, Vectors wanted) {
         int near = 0;
-        for (int other = runs.from[run]; other < runs.to[run]; other++) {
+        for (int other = runs.from[run]; other < runs.to[run]; other += runs.stride) {
             float awayX = position.x[i] - runs.shiftX[run] - others.x[other];
             float awayY = position.y[i] - others.y[other];
             float awayZ = position.z[i] - runs.shiftZ[run] - others.z[other];

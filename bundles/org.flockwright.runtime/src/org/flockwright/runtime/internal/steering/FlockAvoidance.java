@@ -28,7 +28,7 @@ final class FlockAvoidance implements Steering {
         CellGrid grid = surroundings.grids().get(avoid.flock());
         others = grid.sorted();
         range = avoid.range();
-        runs = new Runs(grid, range);
+        runs = new Runs(grid);
         spatial = flock.spatial();
     }
 
@@ -37,9 +37,9 @@ final class FlockAvoidance implements Steering {
         wanted.clear(0, batch.count);
         Vectors position = batch.position;
         for (int i = 0; i < batch.count; i++) {
-            runs.around(position.x[i], position.x[i], position.y[i], position.z[i]);
+            runs.sampleAround(position.x[i], position.y[i], position.z[i], range);
             for (int run = 0; run < runs.count; run++) {
-                for (int other = runs.from[run]; other < runs.to[run]; other++) {
+                for (int other = runs.from[run]; other < runs.to[run]; other += runs.stride) {
                     addPush(batch, i, other, run, wanted);
                 }
             }

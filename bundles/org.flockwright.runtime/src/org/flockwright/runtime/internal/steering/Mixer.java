@@ -18,7 +18,7 @@ public final class Mixer {
     private final Flock flock;
     private final Steering[] steerings;
     private final Optional<Steering> goal;
-    private final Vectors wanted = new Vectors(Batch.CAPACITY);
+    
 
     public Mixer(Flock flock, Surroundings surroundings) {
         this.flock = flock;
@@ -100,16 +100,16 @@ public final class Mixer {
     private void add(Batch batch, int index) {
         float weight = flock.behaviors().get(index).weight();
         if (weight > 0) {
-            steerings[index].steer(batch, wanted);
+            steerings[index].steer(batch, batch.wanted);
             if (flock.mixing() == Flock.Mixing.BLEND) {
-                batch.force.addScaled(wanted, weight, batch.count);
+                batch.force.addScaled(batch.wanted, weight, batch.count);
             } else {
                 addWhatFits(batch, weight);
             }
         }
     }
 
-    private void addWhatFits(Batch batch, float weight) {
+    private void addWhatFits(Batch batch, float weight) { Vectors wanted = batch.wanted;
         for (int i = 0; i < batch.count; i++) {
             wanted.scale(i, weight);
             wanted.limit(i, Math.max(0, flock.movement().maxForce() - batch.force.length(i)));

@@ -15,7 +15,7 @@ final class NearestAgent extends Sighting {
     private final boolean ownFlock;
     private final boolean spatial;
     private final float[] distances;
-    private final Runs[] searches;
+    private final Runs runs;
     private int agent;
     private float rise;
 
@@ -31,17 +31,17 @@ final class NearestAgent extends Sighting {
         int doublings = (Integer.SIZE - Integer.numberOfLeadingZeros(others.capacity() / 16)) / 2;
         doublings += doublings > 0 ? 3 : 0;
         distances = new float[doublings + 1];
-        searches = new Runs[doublings + 1];
+        runs = new Runs(grid);
         for (int level = 0; level <= doublings; level++) {
             distances[level] = Math.scalb(across, level - doublings);
-            searches[level] = level == doublings ? null : new Runs(grid, distances[level]);
+            
         }
     }
 
     @Override
     public boolean find(Batch batch, int i) {
         int nearest = -1;
-        for (int level = 0; level < searches.length && nearest < 0; level++) {
+        for (int level = 0; level < distances.length && nearest < 0; level++) {
             nearest = nearestWithin(level, batch, i);
         }
         if (nearest >= 0) {
@@ -76,10 +76,9 @@ final class NearestAgent extends Sighting {
 
     /** The slot of the nearest agent within a level's distance, or -1. The last level looks at all. */
     private int nearestWithin(int level, Batch batch, int i) {
-        boolean last = level == searches.length - 1;
-        Runs runs = searches[level];
+        boolean last = level == distances.length - 1;
         if (!last) {
-            runs.around(batch.position.x[i], batch.position.x[i], batch.position.y[i], batch.position.z[i]);
+            runs.around(batch.position.x[i], batch.position.y[i], batch.position.z[i], distances[level]);
         }
         int nearest = -1;
         float least = last ? Float.POSITIVE_INFINITY : distances[level];

@@ -1,4 +1,6 @@
 package org.flockwright.runtime.internal.neighbors;
+import java.util.List;
+import org.flockwright.runtime.internal.space.Solids;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -33,7 +35,7 @@ class NeighborKernelTest {
             try (Workers workers = new Workers(1)) {
                 grid.rebuild(scatter(scene, new Random(seed)), workers);
             }
-            NeighborKernel kernel = NeighborKernel.of(kind, grid, ranges);
+            Neighbors kernel = Neighbors.of(kind, grid, flock, scene.world(), new Solids(scene.world(), List.of()));
             Batch batch = new Batch();
             for (int from = 0; from < flock.count(); from += Batch.CAPACITY) {
                 batch.load(grid.sorted(), from, Math.min(flock.count(), from + Batch.CAPACITY), 0, 0);
