@@ -26,43 +26,33 @@ public final class Feeler {
         open[0] = first;
         // A line through a corner can go on round either side of it, so there may be more than one way to try.
         for (int count = first == FreeSpace.NONE ? 0 : 1; count > 0; ) {
-            int triangle = open[--count];
-            boolean arrived = true;
-            open = count + 3 < open.length ? open : Arrays.copyOf(open, 2 * open.length);
-            for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-                boolean beyond = space.side(edge, toX, toZ) < 0;
-                arrived &= !beyond;
-                int across = beyond && straddles(edge, fromX, fromZ, toX, toZ) ? cross(edge) : FreeSpace.NONE;
-                if (across != FreeSpace.NONE) {
-                    open[count++] = across;
-                }
-            }
-            if (arrived) {
-                return true;
-            }
-        }
-        return false;
-    }
+            int edge = 3 * open[--count];
+  int a = space.start[edge]; int b = space.start[edge + 1]; int c = space.start[edge + 2];
+  boolean beyondAb = space.turn(toX, toZ, a, b) < 0;
+  boolean beyondBc = space.turn(toX, toZ, b, c) < 0;
+  boolean beyondCa = space.turn(toX, toZ, c, a) < 0;
+  if (!(beyondAb | beyondBc | beyondCa)) { return true; }
+  double sideOfA = FreeSpace.turn(fromX, fromZ, toX, toZ, space.x[a], space.z[a]);
+  double sideOfB = FreeSpace.turn(fromX, fromZ, toX, toZ, space.x[b], space.z[b]);
+  double sideOfC = FreeSpace.turn(fromX, fromZ, toX, toZ, space.x[c], space.z[c]);
+  count = beyondAb & sideOfA <= 0 & sideOfB >= 0 ? cross(edge, count) : count;
+  count = beyondBc & sideOfB <= 0 & sideOfC >= 0 ? cross(edge + 1, count) : count;
+  count = beyondCa & sideOfC <= 0 & sideOfA >= 0 ? cross(edge + 2, count) : count;
+ } return false; }
 
     /** A corner of the outline that stopped the last line, or {@link FreeSpace#NONE}. */
     public int hit() {
         return hit;
     }
 
-    private int cross(int edge) {
-        int twin = space.twin[edge];
-        hit = twin == FreeSpace.NONE ? space.start[edge] : hit;
-        if (twin == FreeSpace.NONE || metInRound[twin / 3] == round) {
-            return FreeSpace.NONE;
-        }
-        metInRound[twin / 3] = round;
-        return twin / 3;
-    }
-
-    private boolean straddles(int edge, double fromX, double fromZ, double toX, double toZ) {
-        int right = space.start[edge];
-        int left = space.start[FreeSpace.next(edge)];
-        return FreeSpace.turn(fromX, fromZ, toX, toZ, space.x[right], space.z[right]) <= 0
-                && FreeSpace.turn(fromX, fromZ, toX, toZ, space.x[left], space.z[left]) >= 0;
-    }
+    /** Opens the triangle across an edge, and returns how many are open then. */
+private int cross(int edge, int count) {
+  int twin = space.twin[edge];
+  if (twin == FreeSpace.NONE) { hit = space.start[edge]; return count; }
+  if (metInRound[twin / 3] == round) { return count; }
+  metInRound[twin / 3] = round;
+  if (count == open.length) { open = Arrays.copyOf(open, 2 * count); }
+  open[count] = twin / 3;
+  return count + 1;
+}
 }

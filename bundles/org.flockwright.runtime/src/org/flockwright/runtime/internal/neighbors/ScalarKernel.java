@@ -83,9 +83,9 @@ private void visitRun(Batch batch, int i, Runs runs, int run, Reach reach) {
 
     
 
-    /** It goes by the sign bit, as the vector kernel does. */
+    
 private boolean inView(Vectors heading, int i, float dx, float dy, float dz, float squared) {
         float ahead = dx * heading.x[i] + dz * heading.z[i] + dy * heading.y[i];
-        return Float.floatToRawIntBits(ahead * Math.abs(ahead) - squared * viewFactor) >= 0;
+        return ahead * Math.abs(ahead) - squared * viewFactor >= 0;
     }
 }

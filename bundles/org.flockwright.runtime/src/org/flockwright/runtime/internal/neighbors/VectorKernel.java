@@ -1,9 +1,9 @@
 package org.flockwright.runtime.internal.neighbors;
-import java.util.stream.IntStream;
-import org.flockwright.runtime.internal.agents.Batch;
-import jdk.incubator.vector.VectorSpecies;
-import org.flockwright.runtime.internal.agents.Vectors;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.agents.Vectors;
+import java.util.stream.IntStream;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
@@ -18,7 +18,7 @@ import jdk.incubator.vector.IntVector;
  * in the scalar order and nothing is summed across lanes. The bits therefore match {@link ScalarKernel}'s at any vector width, and
  * the short runs of candidates leave no lanes idle.
  *
- * <p>Squares order as their bits do, so the sign of a difference of bits is a comparison, and is quicker than a mask. The loops are flat,
+ * <p>Squares order as their bits do, so the sign of a difference of bits is a comparison, and is quicker than a mask. Adding 0 rules out a -0. The loops are flat,
  * and call no method of ours, because Java 17 otherwise allocates every vector, at ten times the cost.
  */
 final class VectorKernel extends NeighborKernel {
@@ -27,6 +27,9 @@ final class VectorKernel extends NeighborKernel {
     private static final int LANES = FLOATS.length();
     private static final int SIGN = Integer.SIZE - 1;
     private static final int ONE = Float.floatToRawIntBits(1);
+
+    /** Every processor with wide vectors can fuse a product and a sum. With a factor of 0 or 1, that changes no bit. */
+    private static final boolean FUSES = FLOATS.vectorBitSize() >= 256;
 
     /** All bits set and then none, for switching off the lanes beyond the end of a squad. */
     static final int[] IN_USE = IntStream.range(0, 2 * LANES).map(lane -> lane < LANES ? -1 : 0).toArray();
@@ -83,12 +86,14 @@ for (int at = 0; at < candidates.count; at++) {
 int other = slots[at];
 FloatVector dx = broadcast(FLOATS, others.x[other]).sub(x);
 FloatVector dz = broadcast(FLOATS, others.z[other]).sub(z);
+FloatVector wayX = broadcast(FLOATS, headings.x[other]);
+FloatVector wayZ = broadcast(FLOATS, headings.z[other]);
 FloatVector squared = dx.mul(dx).add(dz.mul(dz));
 IntVector bits = squared.reinterpretAsInts();
 IntVector seen = bits.sub(sight).lanewise(ASHR, SIGN);
 if (hasBlindSpot) {
 FloatVector ahead = dx.mul(facingX).add(dz.mul(facingZ));
-FloatVector spare = ahead.mul(ahead.abs()).sub(squared.mul(viewFactor));
+FloatVector spare = ahead.mul(ahead.abs()).sub(squared.mul(viewFactor)).add(0f);
 seen = seen.lanewise(AND_NOT, spare.reinterpretAsInts().lanewise(ASHR, SIGN));
 }
 FloatVector share = seen.and(ONE).reinterpretAsFloats();
@@ -96,10 +101,10 @@ FloatVector push = broadcast(FLOATS, -1f).div(squared.add(softening)).add(invers
 push = bits.sub(near).lanewise(ASHR, SIGN).and(push.reinterpretAsInts()).reinterpretAsFloats();
 neighbors = neighbors.add(share);
 touching = touching.add(bits.sub(touch).lanewise(ASHR, SIGN).and(ONE).reinterpretAsFloats());
-offsetX = offsetX.add(share.mul(dx));
-offsetZ = offsetZ.add(share.mul(dz));
-headingX = headingX.add(share.mul(headings.x[other]));
-headingZ = headingZ.add(share.mul(headings.z[other]));
+offsetX = FUSES ? share.fma(dx, offsetX) : share.mul(dx).add(offsetX);
+offsetZ = FUSES ? share.fma(dz, offsetZ) : share.mul(dz).add(offsetZ);
+headingX = FUSES ? share.fma(wayX, headingX) : share.mul(wayX).add(headingX);
+headingZ = FUSES ? share.fma(wayZ, headingZ) : share.mul(wayZ).add(headingZ);
 pushX = pushX.add(push.mul(dx));
 pushZ = pushZ.add(push.mul(dz));
 }
@@ -143,12 +148,15 @@ int other = slots[at];
 FloatVector dx = broadcast(FLOATS, others.x[other]).sub(x);
 FloatVector dy = broadcast(FLOATS, others.y[other]).sub(y);
 FloatVector dz = broadcast(FLOATS, others.z[other]).sub(z);
+FloatVector wayX = broadcast(FLOATS, headings.x[other]);
+FloatVector wayY = broadcast(FLOATS, headings.y[other]);
+FloatVector wayZ = broadcast(FLOATS, headings.z[other]);
 FloatVector squared = dx.mul(dx).add(dz.mul(dz)).add(dy.mul(dy));
 IntVector bits = squared.reinterpretAsInts();
 IntVector seen = bits.sub(sight).lanewise(ASHR, SIGN);
 if (hasBlindSpot) {
 FloatVector ahead = dx.mul(facingX).add(dz.mul(facingZ)).add(dy.mul(facingY));
-FloatVector spare = ahead.mul(ahead.abs()).sub(squared.mul(viewFactor));
+FloatVector spare = ahead.mul(ahead.abs()).sub(squared.mul(viewFactor)).add(0f);
 seen = seen.lanewise(AND_NOT, spare.reinterpretAsInts().lanewise(ASHR, SIGN));
 }
 FloatVector share = seen.and(ONE).reinterpretAsFloats();
@@ -156,12 +164,12 @@ FloatVector push = broadcast(FLOATS, -1f).div(squared.add(softening)).add(invers
 push = bits.sub(near).lanewise(ASHR, SIGN).and(push.reinterpretAsInts()).reinterpretAsFloats();
 neighbors = neighbors.add(share);
 touching = touching.add(bits.sub(touch).lanewise(ASHR, SIGN).and(ONE).reinterpretAsFloats());
-offsetX = offsetX.add(share.mul(dx));
-offsetY = offsetY.add(share.mul(dy));
-offsetZ = offsetZ.add(share.mul(dz));
-headingX = headingX.add(share.mul(headings.x[other]));
-headingY = headingY.add(share.mul(headings.y[other]));
-headingZ = headingZ.add(share.mul(headings.z[other]));
+offsetX = FUSES ? share.fma(dx, offsetX) : share.mul(dx).add(offsetX);
+offsetY = FUSES ? share.fma(dy, offsetY) : share.mul(dy).add(offsetY);
+offsetZ = FUSES ? share.fma(dz, offsetZ) : share.mul(dz).add(offsetZ);
+headingX = FUSES ? share.fma(wayX, headingX) : share.mul(wayX).add(headingX);
+headingY = FUSES ? share.fma(wayY, headingY) : share.mul(wayY).add(headingY);
+headingZ = FUSES ? share.fma(wayZ, headingZ) : share.mul(wayZ).add(headingZ);
 pushX = pushX.add(push.mul(dx));
 pushY = pushY.add(push.mul(dy));
 pushZ = pushZ.add(push.mul(dz));
