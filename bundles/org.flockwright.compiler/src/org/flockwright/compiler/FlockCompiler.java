@@ -1,11 +1,8 @@
 package org.flockwright.compiler;
 
-import org.flockwright.runtime.scene.World;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.flockwright.model.Alignment;
 import org.flockwright.model.Arrive;
@@ -30,7 +27,6 @@ import org.flockwright.model.Space;
 import org.flockwright.model.StayInZone;
 import org.flockwright.model.TargetedBehavior;
 import org.flockwright.model.TravelRoute;
-import org.flockwright.model.WallSight;
 import org.flockwright.model.Wander;
 import org.flockwright.model.edit.Elements;
 import org.flockwright.runtime.scene.Appearance;
@@ -38,13 +34,14 @@ import org.flockwright.runtime.scene.Behavior;
 import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Movement;
-import org.flockwright.runtime.scene.Senses;
+import org.flockwright.runtime.scene.World;
 
 /** Compiles one flock, with its behaviours. */
 final class FlockCompiler {
     private FlockCompiler() {}
 
-    static Flock compile(org.flockwright.model.Flock flock, World world, Predicate<EObject> sound) { Movement movement = new Movement(
+    static Flock compile(org.flockwright.model.Flock flock, World world, Predicate<EObject> sound) {
+        Movement movement = new Movement(
                 Movement.Locomotion.valueOf(flock.getLocomotion().name()),
                 (float) flock.getSpeed(),
                 (float) Math.max(flock.getSpeed(), flock.getMaxSpeed()),

@@ -60,7 +60,9 @@ public final class SceneCompiler {
         if (faulty.contains(model) || faulty.contains(model.getWorld())) {
             return new Draft(Optional.empty(), problems, elements);
         }
-        World world = world(model.getWorld()); Blueprint blueprint = new Blueprint(world,
+        World world = world(model.getWorld());
+        Blueprint blueprint = new Blueprint(
+                world,
                 each(model.getFlocks(), sound, flock -> FlockCompiler.compile(flock, world, sound)),
                 each(model.getMarkers(), sound, SceneCompiler::marker),
                 each(model.getZones(), sound, this::zone),

@@ -19,7 +19,7 @@ public enum Example {
     HAWK("The doves, with a hawk and a player to flee from"),
     MARCH("Four groups on four roadmaps, through doors and round pillars"),
     STARLINGS("A murmuration of 20,000 that each mind seven others, and a falcon"),
-SWARM("100,000 agents on a wrapping world");
+    SWARM("100,000 agents on a wrapping world");
 
     /** The one that opens when no scene is named. */
     public static final Example FIRST = DOVES;

@@ -1,8 +1,9 @@
 package org.flockwright.runtime;
-import org.flockwright.runtime.scene.Bounds;
-import org.flockwright.runtime.scene.Behavior;
-import org.flockwright.runtime.internal.agents.Vectors;
+
 import java.util.List;
+import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.scene.Behavior;
+import org.flockwright.runtime.scene.Bounds;
 
 /**
  * Why one agent is about to move as it will.
@@ -13,7 +14,12 @@ import java.util.List;
  * @param rings its own cell and the rings round it that it searches, if its flock picks neighbours by their number
  * @param representatives what it sees in place of the agents in far cells
  */
-public record Inspection(List<Integer> neighbors, List<Force> forces, float range, List<Ring> rings, List<Representative> representatives) {
+public record Inspection(
+        List<Integer> neighbors,
+        List<Force> forces,
+        float range,
+        List<Ring> rings,
+        List<Representative> representatives) {
     /** A behaviour's weighted share of the steering. */
     public record Force(Behavior behavior, float x, float y, float z) {
         public float length() {

@@ -15,15 +15,19 @@ final class Stopwatch {
         while (System.nanoTime() < warm) {
             work.run();
         }
-        return DoubleStream.generate(() -> millis(work))
-                .limit(ROUNDS)
+        return percentile(
+                DoubleStream.generate(() -> millis(work)).limit(ROUNDS).toArray(), 50);
+    }
+
+    static double percentile(double[] values, int percent) {
+        return DoubleStream.of(values)
                 .sorted()
-                .skip(ROUNDS / 2)
+                .skip((values.length - 1L) * percent / 100)
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static double millis(Runnable work) {
+    static double millis(Runnable work) {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e6;

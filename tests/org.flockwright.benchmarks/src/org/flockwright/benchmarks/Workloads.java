@@ -1,29 +1,28 @@
 package org.flockwright.benchmarks;
-import org.flockwright.compiler.RoadmapPlan;
-import org.flockwright.compiler.RoadmapBuilder;
-import org.flockwright.importer.internal.MovingAiFormat;
-import org.flockwright.runtime.paths.Position;
-import org.flockwright.importer.LevelImport;
-import org.flockwright.runtime.paths.Pathfinder;
-import org.flockwright.model.edit.RoadmapEdits;
-import org.flockwright.importer.format.Level;
 
-import org.flockwright.navigation.Stages;
-import org.flockwright.model.RoadmapKind;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.flockwright.model.value.Points;
-import org.flockwright.model.SceneModel;
-import org.flockwright.model.edit.Shapes;
-import org.flockwright.model.NeighborhoodKind;
-import org.flockwright.files.BadInputException;
 import org.flockwright.compiler.Compilation;
+import org.flockwright.compiler.RoadmapBuilder;
+import org.flockwright.compiler.RoadmapPlan;
 import org.flockwright.examples.Example;
-import java.nio.file.Path;
-import org.flockwright.model.edit.SceneEdits;
-import org.flockwright.model.file.SceneFile;
-
+import org.flockwright.files.BadInputException;
+import org.flockwright.importer.LevelImport;
+import org.flockwright.importer.format.Level;
+import org.flockwright.importer.internal.MovingAiFormat;
 import org.flockwright.model.Flock;
+import org.flockwright.model.NeighborhoodKind;
+import org.flockwright.model.RoadmapKind;
+import org.flockwright.model.SceneModel;
+import org.flockwright.model.edit.RoadmapEdits;
+import org.flockwright.model.edit.SceneEdits;
+import org.flockwright.model.edit.Shapes;
+import org.flockwright.model.file.SceneFile;
+import org.flockwright.model.value.Points;
+import org.flockwright.navigation.Stages;
+import org.flockwright.runtime.paths.Pathfinder;
+import org.flockwright.runtime.paths.Position;
 import org.flockwright.runtime.scene.Scene;
 
 /** The scenes that the simulation is timed on. Each is a model that is compiled as the editor compiles it. */
@@ -108,7 +107,11 @@ final class Workloads {
         for (int block = 0; block < 120; block++) {
             double x = 30 * (block % 12) + random.nextDouble(5, 18);
             double z = 30 * (block / 12) + random.nextDouble(5, 18);
-            edits.add(Shapes.obstacle("Building", block % 3 == 0 ? Shapes.circle(x, z, 3) : Shapes.polygon(Points.rectangle(x, z, 8, 6), List.of())))
+            edits.add(Shapes.obstacle(
+                            "Building",
+                            block % 3 == 0
+                                    ? Shapes.circle(x, z, 3)
+                                    : Shapes.polygon(Points.rectangle(x, z, 8, 6), List.of())))
                     .setHeight(block % 3 == 0 ? 24 : random.nextDouble(4, 12));
         }
         return compile(model);
@@ -124,27 +127,33 @@ final class Workloads {
     }
 
     /** 40 groups of 25 walkers, each between two roomy places that are 100 m or more apart. */
-static Scene groups(Path map) throws BadInputException {
-   Level level = new MovingAiFormat().read(map);
-   SceneModel model = new LevelImport(map, level, level.layers(), 1, 0).run().scene();
-   Scene empty = compile(model);
-   Pathfinder roomy = RoadmapBuilder.buildOne(RoadmapPlan.forDisc(RoadmapKind.VISIBILITY, 2), empty.world(), empty.obstacles(), Stages.UNWATCHED);
-   RoadmapEdits edits = new RoadmapEdits(model);
-   org.flockwright.model.Roadmap roadmap = edits.addRoadmap(RoadmapKind.VISIBILITY);
-   roadmap.setRadius(0.3);
-   Random random = new Random(1);
-   for (int tries = 0; model.getFlocks().size() < 40; tries++) {
-      if (tries == 100_000) { throw new BadInputException(map, "has too little room for the groups"); }
-      Position from = new Position(random.nextDouble(level.width()), random.nextDouble(level.depth()));
-      Position to = new Position(random.nextDouble(level.width()), random.nextDouble(level.depth()));
-      if (from.distanceTo(to) >= 100 && roomy.space().contains(from) && roomy.space().islandOf(from) == roomy.space().islandOf(to)) {
-         edits.addGroup(edits.addRoute(roadmap, new Points(from.x(), from.z(), to.x(), to.z())), 25);
-      }
-   }
-   return compile(model);
-}
+    static Scene groups(Path map) throws BadInputException {
+        Level level = new MovingAiFormat().read(map);
+        SceneModel model =
+                new LevelImport(map, level, level.layers(), 1, 0).run().scene();
+        Scene empty = compile(model);
+        Pathfinder roomy = RoadmapBuilder.buildOne(
+                RoadmapPlan.forDisc(RoadmapKind.VISIBILITY, 2), empty.world(), empty.obstacles(), Stages.UNWATCHED);
+        RoadmapEdits edits = new RoadmapEdits(model);
+        org.flockwright.model.Roadmap roadmap = edits.addRoadmap(RoadmapKind.VISIBILITY);
+        roadmap.setRadius(0.3);
+        Random random = new Random(1);
+        for (int tries = 0; model.getFlocks().size() < 40; tries++) {
+            if (tries == 100_000) {
+                throw new BadInputException(map, "has too little room for the groups");
+            }
+            Position from = new Position(random.nextDouble(level.width()), random.nextDouble(level.depth()));
+            Position to = new Position(random.nextDouble(level.width()), random.nextDouble(level.depth()));
+            if (from.distanceTo(to) >= 100
+                    && roomy.space().contains(from)
+                    && roomy.space().islandOf(from) == roomy.space().islandOf(to)) {
+                edits.addGroup(edits.addRoute(roadmap, new Points(from.x(), from.z(), to.x(), to.z())), 25);
+            }
+        }
+        return compile(model);
+    }
 
-static Scene compile(SceneModel model) throws BadInputException {
+    static Scene compile(SceneModel model) throws BadInputException {
         return Compilation.of(model).sceneOrFault(Path.of("benchmark"));
     }
 

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.flockwright.compiler.Compilation;
@@ -15,6 +17,7 @@ import org.flockwright.examples.Example;
 import org.flockwright.files.BadInputException;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.file.SceneFile;
+import org.flockwright.runtime.FlockFrame;
 import org.flockwright.runtime.Kernel;
 import org.flockwright.runtime.Simulation;
 import org.flockwright.runtime.scene.Scene;
@@ -103,6 +106,28 @@ class ExamplesTest {
                 simulation.step();
                 assertEquals(24, simulation.meanNeighbors(), 6, "at step " + simulation.steps());
             }
+        }
+    }
+
+    @Test
+    void starlingsFlyTogetherOffTheGroundWhileTheFalconHunts() throws BadInputException {
+        try (Simulation simulation = new Simulation(compile(Example.STARLINGS), 2, Kernel.VECTOR)) {
+            Set<String> hunt = new HashSet<>();
+            simulation.machines().onChange(change -> hunt.add(change.to().name()));
+            while (simulation.steps() < 1200) {
+                simulation.step();
+            }
+            FlockFrame starlings = simulation.frame().flocks().get(0);
+            assertEquals(20_000, starlings.count());
+            assertEquals(7, simulation.meanNeighbors(), 0.01);
+            assertTrue(
+                    simulation.measure(0).alignment() > 0.85,
+                    simulation.measure(0).toString());
+            assertTrue(IntStream.range(0, 20_000)
+                            .filter(bird -> starlings.y(bird) < 3)
+                            .count()
+                    < 200);
+            assertTrue(hunt.containsAll(List.of("Stooping", "Climbing")), hunt.toString());
         }
     }
 }

@@ -1,5 +1,4 @@
 package org.flockwright.conformance;
-import org.flockwright.runtime.scene.Neighborhood;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.flockwright.runtime.scene.Directed;
 import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Movement;
+import org.flockwright.runtime.scene.Neighborhood;
 import org.flockwright.runtime.scene.Polyline;
 import org.flockwright.runtime.scene.Senses;
 import org.flockwright.runtime.scene.Shape;
@@ -94,16 +94,30 @@ public final class SteeringCases {
         });
         settings.put("all round", sketch -> sketch.flock.senses = new Senses(5, 2, 360));
         settings.put("narrow view", sketch -> sketch.flock.senses = new Senses(5, 1, 100));
-        settings.put("nearest", sketch -> sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Nearest(4, 0)));
- settings.put("nearest behind walls", sketch -> sketch.flock.senses = new Senses(6, 3, 360, true).with(new Neighborhood.Nearest(12, 1)));
- settings.put("nearest of too few", sketch -> sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Nearest(200, 0)));
- for (int rings : List.of(1, 2)) {
-   settings.put("representatives from ring " + rings, sketch -> sketch.flock.senses = new Senses(6, 5, 300).with(new Neighborhood.Representatives(12, rings, 1.5f)));
- }
- settings.put("nearest across edges", sketch -> { sketch.edges = World.EdgeRule.WRAP; sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Nearest(20, 0)); });
- settings.put("representatives across edges", sketch -> { sketch.edges = World.EdgeRule.WRAP; sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Representatives(200, 1, 4)); });
- settings.put("crush", sketch -> sketch.spawn(sketch.flock, new Shape.Circle(5, 5, 0.3f), 3, 3.3f));
- settings.put("walls hide", sketch -> sketch.flock.senses = new Senses(6, 2, 300, true));
+        settings.put(
+                "nearest", sketch -> sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Nearest(4, 0)));
+        settings.put(
+                "nearest behind walls",
+                sketch -> sketch.flock.senses = new Senses(6, 3, 360, true).with(new Neighborhood.Nearest(12, 1)));
+        settings.put(
+                "nearest of too few",
+                sketch -> sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Nearest(200, 0)));
+        for (int rings : List.of(1, 2)) {
+            settings.put(
+                    "representatives from ring " + rings,
+                    sketch -> sketch.flock.senses =
+                            new Senses(6, 5, 300).with(new Neighborhood.Representatives(12, rings, 1.5f)));
+        }
+        settings.put("nearest across edges", sketch -> {
+            sketch.edges = World.EdgeRule.WRAP;
+            sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Nearest(20, 0));
+        });
+        settings.put("representatives across edges", sketch -> {
+            sketch.edges = World.EdgeRule.WRAP;
+            sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Representatives(200, 1, 4));
+        });
+        settings.put("crush", sketch -> sketch.spawn(sketch.flock, new Shape.Circle(5, 5, 0.3f), 3, 3.3f));
+        settings.put("walls hide", sketch -> sketch.flock.senses = new Senses(6, 2, 300, true));
         settings.put("blind at speed", sketch -> {
             sketch.flock.speed = 12;
             sketch.flock.behaviors = List.of();

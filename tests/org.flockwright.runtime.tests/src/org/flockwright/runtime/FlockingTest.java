@@ -102,13 +102,15 @@ class FlockingTest {
         IntStream.range(0, 15).forEach(tooth -> sketch.add(3, SceneSketch.box(2 * tooth + 1, 1, 2 * tooth + 2, 12)));
         sketch.flock.radius = 0.2f;
         // One run says little: the share that is held up at any one time swings from a twentieth to a third.
- long moving = 0;
- for (sketch.seed = 1; sketch.seed <= 4; sketch.seed++) {
-   FlockFrame earlier = Trials.after(sketch.build(), 3570);
-   FlockFrame later = Trials.after(sketch.build(), 3600);
-   moving += IntStream.range(0, 100).filter(agent -> Trials.distance(earlier, agent, later, agent) > 0.5).count();
- }
- assertTrue(moving > 4 * 70, moving + " of 400 still move");
+        long moving = 0;
+        for (sketch.seed = 1; sketch.seed <= 4; sketch.seed++) {
+            FlockFrame earlier = Trials.after(sketch.build(), 3570);
+            FlockFrame later = Trials.after(sketch.build(), 3600);
+            moving += IntStream.range(0, 100)
+                    .filter(agent -> Trials.distance(earlier, agent, later, agent) > 0.5)
+                    .count();
+        }
+        assertTrue(moving > 4 * 70, moving + " of 400 still move");
     }
 
     @Test

@@ -1,25 +1,29 @@
 package org.flockwright.runtime;
-import org.flockwright.runtime.scene.World;
-import org.flockwright.runtime.scene.Neighborhood;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.flockwright.runtime.scene.Scene;
-import org.junit.jupiter.api.Test;
-import org.flockwright.runtime.scene.Bounds;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.flockwright.runtime.scene.Shape;
-import org.flockwright.testkit.SceneSketch;
-import org.flockwright.runtime.scene.Movement;
-import org.flockwright.testkit.Trials;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Movement;
+import org.flockwright.runtime.scene.Neighborhood;
+import org.flockwright.runtime.scene.Scene;
+import org.flockwright.runtime.scene.Shape;
+import org.flockwright.runtime.scene.World;
+import org.flockwright.testkit.SceneSketch;
+import org.flockwright.testkit.Trials;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
+
 class HugeFlockTest {
     static final List<Optional<Neighborhood>> NEIGHBORHOODS = List.of(
-            Optional.empty(), Optional.of(new Neighborhood.Nearest(7, 0)), Optional.of(new Neighborhood.Representatives(40, 1, 2)));
+            Optional.empty(),
+            Optional.of(new Neighborhood.Nearest(7, 0)),
+            Optional.of(new Neighborhood.Representatives(40, 1, 2)));
 
     private static Scene scene(Optional<Neighborhood> neighborhood, boolean spatial, float spawnRadius) {
         SceneSketch sketch = new SceneSketch();
@@ -28,15 +32,15 @@ class HugeFlockTest {
         sketch.flock.count = 17_000;
         sketch.flock.spatial = spatial;
         sketch.flock.senses = neighborhood.map(sketch.flock.senses::with).orElse(sketch.flock.senses);
-        return sketch.spawn(sketch.flock, new Shape.Circle(10, 100, spawnRadius), 2, 6).build();
+        return sketch.spawn(sketch.flock, new Shape.Circle(10, 100, spawnRadius), 2, 6)
+                .build();
     }
-
-    
 
     @ParameterizedTest
     @FieldSource("NEIGHBORHOODS")
     void anyKernelAndThreadCountGiveOneHashAlsoInACrush(Optional<Neighborhood> neighborhood) {
-        for (Scene scene : List.of(scene(neighborhood, false, 90), scene(neighborhood, true, 40), scene(neighborhood, false, 3))) {
+        for (Scene scene :
+                List.of(scene(neighborhood, false, 90), scene(neighborhood, true, 40), scene(neighborhood, false, 3))) {
             assertEquals(Trials.hash(scene, 4, 1, Kernel.SCALAR), Trials.hash(scene, 4, 3, Kernel.VECTOR));
         }
     }
@@ -72,14 +76,26 @@ class HugeFlockTest {
     @Test
     void theInspectorShowsTheRingsAndWhoStandsForTheFarCells() {
         Inspection nearest = new Simulation(scene(NEIGHBORHOODS.get(1), true, 40)).inspect(0, 5);
-        assertTrue(nearest.neighbors().size() <= 7 && nearest.rings().size() >= 2 && nearest.representatives().isEmpty(), nearest.toString());
+        assertTrue(
+                nearest.neighbors().size() <= 7
+                        && nearest.rings().size() >= 2
+                        && nearest.representatives().isEmpty(),
+                nearest.toString());
 
         Inspection represented = new Simulation(scene(NEIGHBORHOODS.get(2), false, 90)).inspect(0, 5);
-        int seen = represented.neighbors().size() + represented.representatives().stream().mapToInt(Inspection.Representative::agents).sum();
+        int seen = represented.neighbors().size()
+                + represented.representatives().stream()
+                        .mapToInt(Inspection.Representative::agents)
+                        .sum();
         Bounds inner = represented.rings().get(represented.rings().size() - 2).bounds();
- int beforeTheLastRing = represented.neighbors().size() + represented.representatives().stream().filter(far -> inner.contains(far.x(), far.z())).mapToInt(Inspection.Representative::agents).sum();
- assertTrue(seen >= 40 && beforeTheLastRing < 40, beforeTheLastRing + ", and then " + seen);
-        Bounds outermost = represented.rings().get(represented.rings().size() - 1).bounds();
+        int beforeTheLastRing = represented.neighbors().size()
+                + represented.representatives().stream()
+                        .filter(far -> inner.contains(far.x(), far.z()))
+                        .mapToInt(Inspection.Representative::agents)
+                        .sum();
+        assertTrue(seen >= 40 && beforeTheLastRing < 40, beforeTheLastRing + ", and then " + seen);
+        Bounds outermost =
+                represented.rings().get(represented.rings().size() - 1).bounds();
         assertEquals(2 * (2 * represented.rings().size() - 1), outermost.width(), 1e-3);
         assertTrue(represented.representatives().stream().allMatch(far -> outermost.contains(far.x(), far.z())));
     }

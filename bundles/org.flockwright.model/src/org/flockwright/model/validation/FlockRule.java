@@ -1,5 +1,4 @@
 package org.flockwright.model.validation;
-import org.flockwright.model.NeighborhoodKind;
 
 import java.util.function.Consumer;
 import org.flockwright.files.Decimals;
@@ -9,6 +8,7 @@ import org.flockwright.model.EdgeRule;
 import org.flockwright.model.Flock;
 import org.flockwright.model.Locomotion;
 import org.flockwright.model.ModelPackage;
+import org.flockwright.model.NeighborhoodKind;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.Space;
 import org.flockwright.model.World;
@@ -62,7 +62,8 @@ final class FlockRule implements Rule {
     private static void checkInWorld(Flock flock, World world, Consumer<Problem> report) {
         double half = Math.min(world.getWidth(), world.getDepth()) / 2;
         if (world.getEdges() == EdgeRule.WRAP
-                && flock.getNeighborhood() == NeighborhoodKind.RANGE && Math.max(flock.getPerceptionRange(), flock.getSeparationRange()) > half) {
+                && flock.getNeighborhood() == NeighborhoodKind.RANGE
+                && Math.max(flock.getPerceptionRange(), flock.getSeparationRange()) > half) {
             report.accept(Problem.warning(
                     flock,
                     "its agents see flockmates twice, round the wrapping world",

@@ -1,5 +1,4 @@
 package org.flockwright.runtime.internal;
-import org.flockwright.runtime.internal.neighbors.Neighbors;
 
 import java.util.List;
 import org.flockwright.runtime.Inspection;
@@ -11,6 +10,7 @@ import org.flockwright.runtime.internal.motion.Drive;
 import org.flockwright.runtime.internal.motion.KeepOut;
 import org.flockwright.runtime.internal.motion.Spawner;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
+import org.flockwright.runtime.internal.neighbors.Neighbors;
 import org.flockwright.runtime.internal.neighbors.Ranges;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.World;
@@ -26,7 +26,8 @@ final class FlockStep {
     private long neighborsSeen;
 
     FlockStep(Flock flock, Surroundings surroundings, Pilots pilots, Spawner spawner, Kernel kernel) {
-        batch = new Batch(flock.spatial()); World world = surroundings.world();
+        batch = new Batch(flock.spatial());
+        World world = surroundings.world();
         Ranges ranges = new Ranges(flock, world);
         grid = surroundings.grids().get(flock.id());
         neighbors = Neighbors.of(kernel, grid, flock, world, surroundings.solids());

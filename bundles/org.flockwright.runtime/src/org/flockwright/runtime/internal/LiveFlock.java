@@ -1,6 +1,4 @@
 package org.flockwright.runtime.internal;
-import org.flockwright.runtime.scene.Neighborhood;
-import org.flockwright.runtime.internal.neighbors.NearestSearch;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.flockwright.runtime.internal.groups.LiveGroup;
 import org.flockwright.runtime.internal.machines.LiveMachine;
 import org.flockwright.runtime.internal.motion.Spawner;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
+import org.flockwright.runtime.internal.neighbors.NearestSearch;
 import org.flockwright.runtime.internal.neighbors.Ranges;
 import org.flockwright.runtime.internal.neighbors.Survey;
 import org.flockwright.runtime.internal.neighbors.Walls;
@@ -24,11 +23,13 @@ import org.flockwright.runtime.internal.spots.Foraging;
 import org.flockwright.runtime.paths.Navigator;
 import org.flockwright.runtime.paths.Pathfinder;
 import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Neighborhood;
 import org.flockwright.runtime.scene.Route;
 import org.flockwright.runtime.scene.Scene;
 
 /** A flock while it runs: its agents, and the passes that take them through a step. */
-public final class LiveFlock { private static final int STEPS_BETWEEN_MEASURINGS = 32;
+public final class LiveFlock {
+    private static final int STEPS_BETWEEN_MEASURINGS = 32;
 
     private final Flock flock;
     private final Agents agents;
@@ -36,8 +37,8 @@ public final class LiveFlock { private static final int STEPS_BETWEEN_MEASURINGS
     private final CellGrid grid;
     private final Spawner spawner;
 
-/** Null unless the flock goes by its nearest neighbours. */
-private final NearestSearch nearest;
+    /** Null unless the flock goes by its nearest neighbours. */
+    private final NearestSearch nearest;
 
     private final float longestStride;
     private final List<FlockStep> stepOfWorker = new ArrayList<>();
@@ -57,8 +58,13 @@ private final NearestSearch nearest;
         grid = new CellGrid(scene.world(), flock, ranges.reach());
         spawner = new Spawner(scene, flock, solids);
         longestStride = (float) scene.longestMove(flock, scene.world().timeStep());
-        spawner.populate(agents, earlier); agents.neighborReach = earlier.neighborReach;
- nearest = flock.senses().neighborhood().filter(Neighborhood.Nearest.class::isInstance).map(picked -> new NearestSearch(grid, picked.count())).orElse(null);
+        spawner.populate(agents, earlier);
+        agents.neighborReach = earlier.neighborReach;
+        nearest = flock.senses()
+                .neighborhood()
+                .filter(Neighborhood.Nearest.class::isInstance)
+                .map(picked -> new NearestSearch(grid, picked.count()))
+                .orElse(null);
     }
 
     /** Starts what needs the other flocks. */
@@ -160,9 +166,11 @@ private final NearestSearch nearest;
         clock = now;
         stepOfWorker.forEach(FlockStep::resetTally);
         workers.forEachChunk(flock.count(), Batch.CAPACITY, advanceChunk);
- if (nearest != null && flock.count() > 0 && (agents.neighborReach == 0 || now.steps() % STEPS_BETWEEN_MEASURINGS == 0)) {
-   agents.neighborReach = nearest.usualReach();
- }
+        if (nearest != null
+                && flock.count() > 0
+                && (agents.neighborReach == 0 || now.steps() % STEPS_BETWEEN_MEASURINGS == 0)) {
+            agents.neighborReach = nearest.usualReach();
+        }
     }
 
     /** The sum of all agents' neighbour counts in the last step. */
@@ -173,7 +181,12 @@ private final NearestSearch nearest;
     /** All flocks must have been sorted. */
     public Inspection inspect(int agent, Clock now) {
         int slot = grid.sorted().slotOf(agent);
-        return new Survey(grid, ranges).inspect(slot, flock.senses().neighborhood(), Walls.of(flock, solids), stepOfWorker.get(0).explain(slot, now.steps(), now.time()));
+        return new Survey(grid, ranges)
+                .inspect(
+                        slot,
+                        flock.senses().neighborhood(),
+                        Walls.of(flock, solids),
+                        stepOfWorker.get(0).explain(slot, now.steps(), now.time()));
     }
 
     /** The flock must have been sorted. */

@@ -1,12 +1,13 @@
 package org.flockwright.runtime.internal;
-import org.flockwright.runtime.internal.machines.Minds;
-import org.flockwright.runtime.internal.agents.Batch;
-import org.flockwright.runtime.internal.machines.Roll;
+
 import java.util.List;
-import org.flockwright.runtime.scene.Flock;
 import java.util.Optional;
-import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.Inspection;
+import org.flockwright.runtime.internal.agents.Agents;
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.machines.Minds;
+import org.flockwright.runtime.internal.machines.Roll;
+import org.flockwright.runtime.scene.Flock;
 
 /**
  * Steers each agent by its state. While one state takes over from another, both steer, and the agent moves by the weighted mean of
@@ -26,7 +27,9 @@ final class Pilots {
     private final Agents sum;
 
     Pilots(Flock flock, List<Flock> inStates, Surroundings surroundings, Optional<Minds> minds) {
-        pilots = inStates.stream().map(inState -> new Pilot(flock, inState, surroundings)).toArray(Pilot[]::new);
+        pilots = inStates.stream()
+                .map(inState -> new Pilot(flock, inState, surroundings))
+                .toArray(Pilot[]::new);
         this.minds = minds.orElse(null);
         roll = minds.map(Roll::new).orElse(null);
         part = minds.isPresent() ? new Batch(flock.spatial()) : null;

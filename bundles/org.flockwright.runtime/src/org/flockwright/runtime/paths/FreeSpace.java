@@ -90,11 +90,14 @@ public final class FreeSpace {
     }
 
     /** Whether a point is inside a triangle, and not on its border. */
-public boolean holds(int triangle, double atX, double atZ) {
-  return triangle < island.length && side(3 * triangle, atX, atZ) > 0 && side(3 * triangle + 1, atX, atZ) > 0 && side(3 * triangle + 2, atX, atZ) > 0;
-}
+    public boolean holds(int triangle, double atX, double atZ) {
+        return triangle < island.length
+                && side(3 * triangle, atX, atZ) > 0
+                && side(3 * triangle + 1, atX, atZ) > 0
+                && side(3 * triangle + 2, atX, atZ) > 0;
+    }
 
-public Position snap(Position point) {
+    public Position snap(Position point) {
         return new Position(Math.rint(point.x() / grid) * grid, Math.rint(point.z() / grid) * grid);
     }
 

@@ -39,7 +39,10 @@ public sealed interface Neighborhood {
         /** About the smallest cell size that cuts a world into no more than so many cells. */
         public static float smallestCell(World world, boolean spatial, int cells) {
             float size = Math.max(world.bounds().width(), world.bounds().depth()) / 4096;
-            while (Math.max(1.0, world.bounds().width() / size) * Math.max(1.0, world.bounds().depth() / size) * Math.max(1.0, spatial ? world.height() / size : 1) > cells) {
+            while (Math.max(1.0, world.bounds().width() / size)
+                            * Math.max(1.0, world.bounds().depth() / size)
+                            * Math.max(1.0, spatial ? world.height() / size : 1)
+                    > cells) {
                 size *= 1.0625f;
             }
             return size;
@@ -47,6 +50,8 @@ public sealed interface Neighborhood {
     }
 
     private static void requireCount(int count) {
-        Require.that(count >= 1 && count <= MOST_NEIGHBORS, "count must be from 1 to " + MOST_NEIGHBORS + ", but is " + count);
+        Require.that(
+                count >= 1 && count <= MOST_NEIGHBORS,
+                "count must be from 1 to " + MOST_NEIGHBORS + ", but is " + count);
     }
 }

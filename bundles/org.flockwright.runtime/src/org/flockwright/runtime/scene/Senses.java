@@ -1,4 +1,5 @@
 package org.flockwright.runtime.scene;
+
 import java.util.Optional;
 
 /**
@@ -11,20 +12,29 @@ import java.util.Optional;
  * @param neighborhood what picks the neighbours in place of the perception range, which then only sets how near to their centre
  *     cohesion fades
  */
-public record Senses(float perceptionRange, float separationRange, float viewAngle, boolean blockedByWalls, Optional<Neighborhood> neighborhood) { public Senses {
+public record Senses(
+        float perceptionRange,
+        float separationRange,
+        float viewAngle,
+        boolean blockedByWalls,
+        Optional<Neighborhood> neighborhood) {
+    public Senses {
         Require.positive("perceptionRange", perceptionRange);
         Require.positive("separationRange", separationRange);
         Require.that(viewAngle > 0 && viewAngle <= 360, "viewAngle must be above 0 and up to 360, but is " + viewAngle);
     }
 
     /** Senses that go by the perception range. */
-public Senses(float perceptionRange, float separationRange, float viewAngle, boolean blockedByWalls) {
- this(perceptionRange, separationRange, viewAngle, blockedByWalls, Optional.empty()); }
+    public Senses(float perceptionRange, float separationRange, float viewAngle, boolean blockedByWalls) {
+        this(perceptionRange, separationRange, viewAngle, blockedByWalls, Optional.empty());
+    }
 
-/** Senses that pass through walls. */
+    /** Senses that pass through walls. */
     public Senses(float perceptionRange, float separationRange, float viewAngle) {
         this(perceptionRange, separationRange, viewAngle, false);
     }
 
-public Senses with(Neighborhood picked) { return new Senses(perceptionRange, separationRange, viewAngle, blockedByWalls, Optional.of(picked)); }
+    public Senses with(Neighborhood picked) {
+        return new Senses(perceptionRange, separationRange, viewAngle, blockedByWalls, Optional.of(picked));
+    }
 }

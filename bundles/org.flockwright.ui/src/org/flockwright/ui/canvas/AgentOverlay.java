@@ -45,7 +45,8 @@ public final class AgentOverlay implements Consumer<Overlay> {
                             .flatMapToInt(point -> IntStream.of(point.x, point.y))
                             .toArray());
             overlay.toScreen(watched.position()).ifPresent(at -> {
-                RingPainter.paint(overlay, watched.inspection(), at); paintNeighbors(overlay, watched, at);
+                RingPainter.paint(overlay, watched.inspection(), at);
+                paintNeighbors(overlay, watched, at);
                 paintForces(overlay, watched, at);
                 overlay.pen(Palette.SELECTION, 2);
                 overlay.gc().drawOval(at.x - 7, at.y - 7, 14, 14);
@@ -59,8 +60,10 @@ public final class AgentOverlay implements Consumer<Overlay> {
 
     private static void paintNeighbors(Overlay overlay, Status.Watched watched, Point at) {
         Inspection inspection = watched.inspection();
-double reach = inspection.rings().stream().mapToDouble(ring -> ring.bounds().width()).reduce(inspection.range() * 1.01, Math::max);
-overlay.pen(overlay.palette().text(), 1);
+        double reach = inspection.rings().stream()
+                .mapToDouble(ring -> ring.bounds().width())
+                .reduce(inspection.range() * 1.01, Math::max);
+        overlay.pen(overlay.palette().text(), 1);
         overlay.gc().setAlpha(110);
         watched.inspection().neighbors().stream()
                 .limit(MOST_NEIGHBOR_LINES)
@@ -68,8 +71,7 @@ overlay.pen(overlay.palette().text(), 1);
                 .forEach(position -> overlay.toScreen(position).ifPresent(other -> {
                     overlay.gc().drawOval(other.x - 4, other.y - 4, 8, 8);
                     // One that is seen across a wrapping edge gets no line across the world.
-                    if (position.minus(watched.position()).length()
-                            <= reach) {
+                    if (position.minus(watched.position()).length() <= reach) {
                         overlay.gc().drawLine(at.x, at.y, other.x, other.y);
                     }
                 }));
@@ -107,8 +109,12 @@ overlay.pen(overlay.palette().text(), 1);
                         "%.1f m/s, %s",
                         new Point3(flock.velocityX(agent), flock.velocityY(agent), flock.velocityZ(agent)).length(),
                         Counts.of(watched.inspection().neighbors().size(), "neighbour"))));
- List<Inspection.Representative> far = watched.inspection().representatives();
- if (!far.isEmpty()) { lines.add("and " + far.stream().mapToInt(Inspection.Representative::agents).sum() + " in " + Counts.of(far.size(), "cell")); }
+        List<Inspection.Representative> far = watched.inspection().representatives();
+        if (!far.isEmpty()) {
+            lines.add("and "
+                    + far.stream().mapToInt(Inspection.Representative::agents).sum() + " in "
+                    + Counts.of(far.size(), "cell"));
+        }
         int heading = lines.size();
         for (Inspection.Force force : watched.inspection().forces()) {
             lines.add(String.format(

@@ -1,9 +1,9 @@
 package org.flockwright.ui.canvas;
+
+import java.util.List;
+import org.eclipse.swt.graphics.Point;
 import org.flockwright.render.Point3;
 import org.flockwright.runtime.Inspection;
-import java.util.List;
-
-import org.eclipse.swt.graphics.Point;
 import org.flockwright.runtime.scene.Bounds;
 
 /** Draws the rings of cells that an agent searches, and the representatives that it sees. */
@@ -51,10 +51,15 @@ final class RingPainter {
     }
 
     private static Point3 cornerOf(Bounds bounds, int corner, float height) {
-        return new Point3(corner % 4 < 2 ? bounds.minX() : bounds.maxX(), height, (corner + 1) % 4 < 2 ? bounds.minZ() : bounds.maxZ());
+        return new Point3(
+                corner % 4 < 2 ? bounds.minX() : bounds.maxX(),
+                height,
+                (corner + 1) % 4 < 2 ? bounds.minZ() : bounds.maxZ());
     }
 
     private static void paintEdge(Overlay overlay, Point3 from, Point3 to) {
-        overlay.toScreen(from).ifPresent(start -> overlay.toScreen(to).ifPresent(end -> overlay.gc().drawLine(start.x, start.y, end.x, end.y)));
+        overlay.toScreen(from)
+                .ifPresent(start ->
+                        overlay.toScreen(to).ifPresent(end -> overlay.gc().drawLine(start.x, start.y, end.x, end.y)));
     }
 }

@@ -1,13 +1,13 @@
 package org.flockwright.benchmarks.peers;
-import java.util.ArrayList;
-import org.flockwright.runtime.Frame;
-import java.util.List;
-import java.util.Arrays;
-import org.flockwright.runtime.FlockFrame;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.flockwright.runtime.FlockFrame;
+import org.flockwright.runtime.Frame;
 import org.flockwright.runtime.scene.Flock;
-import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Polyline;
+import org.flockwright.runtime.scene.Scene;
 import org.recast4j.detour.FindNearestPolyResult;
 import org.recast4j.detour.NavMesh;
 import org.recast4j.detour.NavMeshBuilder;
@@ -50,10 +50,14 @@ public final class DetourGroups implements Runnable {
         NavMeshQuery query = new NavMeshQuery(mesh);
         for (FlockFrame group : start.flocks()) {
             Polyline stops = scene.routes().get(start.flocks().indexOf(group)).stops();
-            FindNearestPolyResult goal = query.findNearestPoly(new float[] {stops.x(1), 0, stops.z(1)}, crowd.getQueryExtents(), crowd.getFilter(0)).result;
+            FindNearestPolyResult goal = query.findNearestPoly(
+                            new float[] {stops.x(1), 0, stops.z(1)}, crowd.getQueryExtents(), crowd.getFilter(0))
+                    .result;
             for (int agent = 0; agent < group.count(); agent++) {
                 crowd.requestMoveTarget(
-                        crowd.addAgent(new float[] {group.x(agent), 0, group.z(agent)}, settingsOf(model)), goal.getNearestRef(), goal.getNearestPos());
+                        crowd.addAgent(new float[] {group.x(agent), 0, group.z(agent)}, settingsOf(model)),
+                        goal.getNearestRef(),
+                        goal.getNearestPos());
             }
         }
     }
@@ -67,16 +71,34 @@ public final class DetourGroups implements Runnable {
         settings.collisionQueryRange = flock.senses().perceptionRange();
         settings.pathOptimizationRange = 30 * flock.radius();
         settings.separationWeight = 2;
-        settings.updateFlags = CrowdAgentParams.DT_CROWD_ANTICIPATE_TURNS | CrowdAgentParams.DT_CROWD_OBSTACLE_AVOIDANCE | CrowdAgentParams.DT_CROWD_SEPARATION;
+        settings.updateFlags = CrowdAgentParams.DT_CROWD_ANTICIPATE_TURNS
+                | CrowdAgentParams.DT_CROWD_OBSTACLE_AVOIDANCE
+                | CrowdAgentParams.DT_CROWD_SEPARATION;
         return settings;
     }
 
     private static NavMesh meshOf(List<String> rows, float radius) {
         SimpleInputGeomProvider ground = groundOf(rows);
         RecastConfig config = new RecastConfig(
-                RecastConstants.PartitionType.WATERSHED, VOXEL, 0.2f, HEIGHT, radius, 0.4f, 45, 8, 20, 12, 1.3f, CORNERS_PER_POLYGON, 6, 1, new AreaModification(1));
+                RecastConstants.PartitionType.WATERSHED,
+                VOXEL,
+                0.2f,
+                HEIGHT,
+                radius,
+                0.4f,
+                45,
+                8,
+                20,
+                12,
+                1.3f,
+                CORNERS_PER_POLYGON,
+                6,
+                1,
+                new AreaModification(1));
         PolyMesh polygons = new RecastBuilder()
-                .build(ground, new RecastBuilderConfig(config, new float[] {0, -1, 0}, new float[] {rows.get(0).length(), HEIGHT, rows.size()}))
+                .build(ground, new RecastBuilderConfig(config, new float[] {0, -1, 0}, new float[] {
+                    rows.get(0).length(), HEIGHT, rows.size()
+                }))
                 .getMesh();
         Arrays.fill(polygons.flags, 1);
         NavMeshDataCreateParams data = new NavMeshDataCreateParams();
@@ -115,7 +137,10 @@ public final class DetourGroups implements Runnable {
     }
 
     public double meanSpeed() {
-        return crowd.getActiveAgents().stream().mapToDouble(agent -> Math.hypot(agent.vel[0], agent.vel[2])).average().orElse(0);
+        return crowd.getActiveAgents().stream()
+                .mapToDouble(agent -> Math.hypot(agent.vel[0], agent.vel[2]))
+                .average()
+                .orElse(0);
     }
 
     @Override

@@ -1,7 +1,4 @@
 package org.flockwright.benchmarks.peers;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.flockwright.runtime.FlockFrame;
 
 import com.badlogic.gdx.ai.steer.Proximity;
 import com.badlogic.gdx.ai.steer.Steerable;
@@ -12,9 +9,12 @@ import com.badlogic.gdx.ai.steer.behaviors.BlendedSteering;
 import com.badlogic.gdx.ai.steer.behaviors.Cohesion;
 import com.badlogic.gdx.ai.steer.behaviors.Separation;
 import com.badlogic.gdx.math.Vector2;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.flockwright.runtime.FlockFrame;
+import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Scene;
-import org.flockwright.runtime.scene.Bounds;
 
 /**
  * A wrapping flock in gdx-ai, from the state of one of ours. Its three behaviours share one search of a uniform grid for each
@@ -51,7 +51,9 @@ public final class GdxFlock implements Runnable {
         columns = (int) (width / range);
         rows = (int) (depth / range);
         cellStart = new int[columns * rows + 1];
-        boids = IntStream.range(0, start.count()).mapToObj(agent -> new Boid(start, agent)).toArray(Boid[]::new);
+        boids = IntStream.range(0, start.count())
+                .mapToObj(agent -> new Boid(start, agent))
+                .toArray(Boid[]::new);
         sorted = new Boid[boids.length];
         sortedX = new float[boids.length];
         sortedZ = new float[boids.length];
@@ -85,7 +87,8 @@ public final class GdxFlock implements Runnable {
     private void sort() {
         Arrays.fill(cellStart, 0);
         for (Boid boid : boids) {
-            boid.cell = Math.min(rows - 1, (int) (boid.position.y * rows / depth)) * columns + Math.min(columns - 1, (int) (boid.position.x * columns / width));
+            boid.cell = Math.min(rows - 1, (int) (boid.position.y * rows / depth)) * columns
+                    + Math.min(columns - 1, (int) (boid.position.x * columns / width));
             cellStart[boid.cell]++;
         }
         for (int cell = 1; cell < cellStart.length; cell++) {
@@ -103,7 +106,9 @@ public final class GdxFlock implements Runnable {
     private void search(Boid boid) {
         nearCount = 0;
         int column = boid.cell % columns;
-        for (int row = Math.max(0, boid.cell / columns - 1); row <= Math.min(rows - 1, boid.cell / columns + 1); row++) {
+        for (int row = Math.max(0, boid.cell / columns - 1);
+                row <= Math.min(rows - 1, boid.cell / columns + 1);
+                row++) {
             int end = cellStart[row * columns + Math.min(columns, column + 2)];
             for (int slot = cellStart[row * columns + Math.max(0, column - 1)]; slot < end; slot++) {
                 if (boid.position.dst2(sortedX[slot], sortedZ[slot]) < range * range && sorted[slot] != boid) {

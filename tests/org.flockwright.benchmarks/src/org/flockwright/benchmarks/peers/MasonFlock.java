@@ -1,9 +1,9 @@
 package org.flockwright.benchmarks.peers;
-import java.util.stream.IntStream;
 
-import sim.app.flockers.Flockers;
+import java.util.stream.IntStream;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Scene;
+import sim.app.flockers.Flockers;
 
 /** MASON's own Flockers, with the world, count, range and speed of one of our scenes. */
 public final class MasonFlock implements Runnable {
@@ -23,7 +23,14 @@ public final class MasonFlock implements Runnable {
     /** Of every hundredth agent. */
     public double meanNeighbors() {
         return IntStream.range(0, flockers.numFlockers / 100)
-                .map(agent -> flockers.flockers.getNeighborsExactlyWithinDistance(flockers.flockers.getObjectLocation(flockers.flockers.allObjects.get(100 * agent)), flockers.neighborhood, true).size() - 1)
+                .map(agent -> flockers.flockers
+                                .getNeighborsExactlyWithinDistance(
+                                        flockers.flockers.getObjectLocation(
+                                                flockers.flockers.allObjects.get(100 * agent)),
+                                        flockers.neighborhood,
+                                        true)
+                                .size()
+                        - 1)
                 .average()
                 .orElse(0);
     }

@@ -17,11 +17,17 @@ public class Agents {
     public final int[] number;
 
     /** How far the nearest neighbours usually lay when that was last measured, or 0. It sets the order of the slots. */
-public float neighborReach;
+    public float neighborReach;
 
-public Agents(int capacity) { this(capacity, true); }
+    public Agents(int capacity) {
+        this(capacity, true);
+    }
 
-public Agents(int capacity, boolean spatial) { position = new Vectors(capacity, spatial); velocity = new Vectors(capacity, spatial); heading = new Vectors(capacity, spatial); aim = new Vectors(capacity, spatial);
+    public Agents(int capacity, boolean spatial) {
+        position = new Vectors(capacity, spatial);
+        velocity = new Vectors(capacity, spatial);
+        heading = new Vectors(capacity, spatial);
+        aim = new Vectors(capacity, spatial);
         pace = new float[capacity];
         number = new int[capacity];
     }
@@ -32,7 +38,8 @@ public Agents(int capacity, boolean spatial) { position = new Vectors(capacity, 
 
     public final Agents copy() {
         Agents copy = new Agents(capacity());
-        copy.copy(0, this, 0, capacity()); copy.neighborReach = neighborReach;
+        copy.copy(0, this, 0, capacity());
+        copy.neighborReach = neighborReach;
         return copy;
     }
 
@@ -55,14 +62,19 @@ public Agents(int capacity, boolean spatial) { position = new Vectors(capacity, 
     }
 
     /** Fills each slot in a range from the source's slot {@code order[slot]}. */
-public final void gather(Agents source, int[] order, int from, int to) {
-  position.gather(source.position, order, from, to);
-  velocity.gather(source.velocity, order, from, to);
-  heading.gather(source.heading, order, from, to);
-  aim.gather(source.aim, order, from, to);
-  float[] paces = source.pace; int[] numbers = source.number;
-  for (int slot = from; slot < to; slot++) { int index = order[slot]; pace[slot] = paces[index]; number[slot] = numbers[index]; }
-}
+    public final void gather(Agents source, int[] order, int from, int to) {
+        position.gather(source.position, order, from, to);
+        velocity.gather(source.velocity, order, from, to);
+        heading.gather(source.heading, order, from, to);
+        aim.gather(source.aim, order, from, to);
+        float[] paces = source.pace;
+        int[] numbers = source.number;
+        for (int slot = from; slot < to; slot++) {
+            int index = order[slot];
+            pace[slot] = paces[index];
+            number[slot] = numbers[index];
+        }
+    }
 
     /** Stands for every agent's number, position, velocity and heading, whatever slots they are in. */
     public final long hash() {

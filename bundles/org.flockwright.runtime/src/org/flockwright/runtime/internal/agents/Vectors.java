@@ -9,11 +9,14 @@ public final class Vectors {
     public final float[] z;
 
     /** If not, every y is 0, and the bulk methods pass over them. */
-public final boolean spatial;
+    public final boolean spatial;
 
-public Vectors(int capacity) { this(capacity, true); }
+    public Vectors(int capacity) {
+        this(capacity, true);
+    }
 
-public Vectors(int capacity, boolean spatial) { this.spatial = spatial;
+    public Vectors(int capacity, boolean spatial) {
+        this.spatial = spatial;
         x = new float[capacity];
         y = new float[capacity];
         z = new float[capacity];
@@ -58,47 +61,78 @@ public Vectors(int capacity, boolean spatial) { this.spatial = spatial;
 
     public void clear(int from, int to) {
         Arrays.fill(x, from, to, 0);
-        if (spatial) { Arrays.fill(y, from, to, 0); }
+        if (spatial) {
+            Arrays.fill(y, from, to, 0);
+        }
         Arrays.fill(z, from, to, 0);
     }
 
     public void copy(int to, Vectors source, int from, int count) {
         System.arraycopy(source.x, from, x, to, count);
-        if (spatial) { System.arraycopy(source.y, from, y, to, count); }
+        if (spatial) {
+            System.arraycopy(source.y, from, y, to, count);
+        }
         System.arraycopy(source.z, from, z, to, count);
     }
 
     /** Fills each slot in a range from the source's slot {@code order[slot]}. */
-public void gather(Vectors source, int[] order, int from, int to) {
-  float[] sourceX = source.x; float[] sourceZ = source.z;
-  float[] sourceY = source.y;
- if (spatial) { for (int slot = from; slot < to; slot++) { int index = order[slot]; x[slot] = sourceX[index]; y[slot] = sourceY[index]; z[slot] = sourceZ[index]; } } else { for (int slot = from; slot < to; slot++) { int index = order[slot]; x[slot] = sourceX[index]; z[slot] = sourceZ[index]; } }
-  
-}
+    public void gather(Vectors source, int[] order, int from, int to) {
+        float[] sourceX = source.x;
+        float[] sourceZ = source.z;
+        float[] sourceY = source.y;
+        if (spatial) {
+            for (int slot = from; slot < to; slot++) {
+                int index = order[slot];
+                x[slot] = sourceX[index];
+                y[slot] = sourceY[index];
+                z[slot] = sourceZ[index];
+            }
+        } else {
+            for (int slot = from; slot < to; slot++) {
+                int index = order[slot];
+                x[slot] = sourceX[index];
+                z[slot] = sourceZ[index];
+            }
+        }
+    }
 
-/** Adds each of the source's vectors, times its share, to the one at its place. */
-public void scatter(Vectors source, float[] shares, int[] places, int count) {
-  for (int i = 0; i < count; i++) { add(places[i], source.x[i] * shares[i], source.y[i] * shares[i], source.z[i] * shares[i]); }
-}
+    /** Adds each of the source's vectors, times its share, to the one at its place. */
+    public void scatter(Vectors source, float[] shares, int[] places, int count) {
+        for (int i = 0; i < count; i++) {
+            add(places[i], source.x[i] * shares[i], source.y[i] * shares[i], source.z[i] * shares[i]);
+        }
+    }
 
-/** Writes the dot product of each vector with another's. */
-public void dot(Vectors other, float[] products, int count) {
-  float[] otherX = other.x; float[] otherY = other.y; float[] otherZ = other.z;
-  for (int i = 0; i < count; i++) { products[i] = otherX[i] * x[i] + otherY[i] * y[i] + otherZ[i] * z[i]; }
-}
+    /** Writes the dot product of each vector with another's. */
+    public void dot(Vectors other, float[] products, int count) {
+        float[] otherX = other.x;
+        float[] otherY = other.y;
+        float[] otherZ = other.z;
+        for (int i = 0; i < count; i++) {
+            products[i] = otherX[i] * x[i] + otherY[i] * y[i] + otherZ[i] * z[i];
+        }
+    }
 
-/** Adds to each vector the source's, times a factor of its own. */
-public void addScaled(Vectors source, float[] factors, int count) {
-  addProduct(x, source.x, factors, count); if (spatial) { addProduct(y, source.y, factors, count); } addProduct(z, source.z, factors, count);
-}
+    /** Adds to each vector the source's, times a factor of its own. */
+    public void addScaled(Vectors source, float[] factors, int count) {
+        addProduct(x, source.x, factors, count);
+        if (spatial) {
+            addProduct(y, source.y, factors, count);
+        }
+        addProduct(z, source.z, factors, count);
+    }
 
-private static void addProduct(float[] sum, float[] source, float[] factors, int count) {
-  for (int i = 0; i < count; i++) { sum[i] += source[i] * factors[i]; }
-}
+    private static void addProduct(float[] sum, float[] source, float[] factors, int count) {
+        for (int i = 0; i < count; i++) {
+            sum[i] += source[i] * factors[i];
+        }
+    }
 
-public void addScaled(Vectors source, float factor, int count) {
+    public void addScaled(Vectors source, float factor, int count) {
         addScaled(x, source.x, factor, count);
-        if (spatial) { addScaled(y, source.y, factor, count); }
+        if (spatial) {
+            addScaled(y, source.y, factor, count);
+        }
         addScaled(z, source.z, factor, count);
     }
 
@@ -111,7 +145,9 @@ public void addScaled(Vectors source, float factor, int count) {
     /** Sets each vector to the source's, times a factor of its own. */
     public void setScaled(Vectors source, float[] factors, int count) {
         multiply(x, source.x, factors, count);
-        if (spatial) { multiply(y, source.y, factors, count); }
+        if (spatial) {
+            multiply(y, source.y, factors, count);
+        }
         multiply(z, source.z, factors, count);
     }
 

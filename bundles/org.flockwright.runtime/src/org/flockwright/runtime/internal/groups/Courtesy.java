@@ -24,15 +24,16 @@ final class Courtesy {
 
     private final Journey journey;
     private final Wayfinding wayfinding;
-    private final CellGrid grid; private final Runs own;
+    private final CellGrid grid;
+    private final Runs own;
     private final Agents agents;
     private final CellGrid[] strangers;
     private final Runs[] strangerRuns;
 
-/** The other groups that are about, by their places among the strangers. */
-private final int[] about;
+    /** The other groups that are about, by their places among the strangers. */
+    private final int[] about;
 
-private int aboutCount;
+    private int aboutCount;
 
     private final double diameter;
     private final double room;
@@ -48,25 +49,30 @@ private int aboutCount;
         loose = route.formation() == Route.Formation.LOOSE;
         room = Math.max(flock.radius() / 2, route.spacing() * (loose ? 1 : 0.7));
         notice = diameter + NOTICE * flock.movement().maxSpeed();
-        this.grid = grid; about = new int[strangers.size()]; own = new Runs(grid);
+        this.grid = grid;
+        about = new int[strangers.size()];
+        own = new Runs(grid);
         agents = grid.sorted();
         this.strangers = strangers.toArray(CellGrid[]::new);
-        strangerRuns =
-                strangers.stream().map(other -> new Runs(other)).toArray(Runs[]::new);
+        strangerRuns = strangers.stream().map(other -> new Runs(other)).toArray(Runs[]::new);
     }
 
     /** Notes which other groups are near enough to matter in this step. */
-void lookRound() {
-  aboutCount = 0;
-  for (int flock = 0; flock < strangers.length; flock++) {
-     if (grid.mayMeet(strangers[flock], notice + diameter + room)) { about[aboutCount++] = flock; }
-  }
-}
+    void lookRound() {
+        aboutCount = 0;
+        for (int flock = 0; flock < strangers.length; flock++) {
+            if (grid.mayMeet(strangers[flock], notice + diameter + room)) {
+                about[aboutCount++] = flock;
+            }
+        }
+    }
 
-/** Changes what a member wants, and returns whether it is next to one ahead that has arrived. */
+    /** Changes what a member wants, and returns whether it is next to one ahead that has arrived. */
     boolean giveWay(Member member, float y, double top) {
         besideAnArrival = false;
-        for (int index = 0; index < aboutCount; index++) { passStrangers(member, strangers[about[index]].sorted(), strangerRuns[about[index]], y, top); }
+        for (int index = 0; index < aboutCount; index++) {
+            passStrangers(member, strangers[about[index]].sorted(), strangerRuns[about[index]], y, top);
+        }
         own.sampleAround((float) member.x, y, (float) member.z, (float) (diameter + (journey.isOver() ? 2 : 1) * room));
         for (int run = 0; run < own.count; run++) {
             for (int slot = own.from[run]; slot < own.to[run]; slot += own.stride) {
@@ -79,9 +85,17 @@ void lookRound() {
     private void meet(Member member, Member other, double top) {
         double distance = member.distanceTo(other.x, other.z);
         boolean ahead = other.rank < member.rank;
- boolean arrival = ahead && other.mode == Group.Mode.ARRIVED;
- boolean matters = distance < diameter + (arrival ? 2 : 1) * room && distance > 0 && (ahead || loose) && other.isUnderWay();
- if (!matters || other.triangle != FreeSpace.NONE && other.triangle != member.triangle && !wayfinding.sees(member, other.entry[0], other.entry[1])) { return; }
+        boolean arrival = ahead && other.mode == Group.Mode.ARRIVED;
+        boolean matters = distance < diameter + (arrival ? 2 : 1) * room
+                && distance > 0
+                && (ahead || loose)
+                && other.isUnderWay();
+        if (!matters
+                || other.triangle != FreeSpace.NONE
+                        && other.triangle != member.triangle
+                        && !wayfinding.sees(member, other.entry[0], other.entry[1])) {
+            return;
+        }
         double closeness = Math.max(0, 1 - Math.max(0, distance - diameter) / room);
         besideAnArrival |= arrival;
         double push = top * closeness * (ahead ? YIELD : SPREAD) / distance;

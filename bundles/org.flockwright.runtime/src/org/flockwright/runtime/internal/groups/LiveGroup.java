@@ -104,7 +104,8 @@ public final class LiveGroup {
         leader.plan(clock.time());
         rank();
         ranks.assign(ranked, travellers);
-        leader.advance(ranked, rank(), movement, clock.timeStep()); courtesy.lookRound();
+        leader.advance(ranked, rank(), movement, clock.timeStep());
+        courtesy.lookRound();
         for (int slot = 0; slot < agents.capacity(); slot++) {
             Member member = journey.members[agents.number[slot]];
             if (member.mode != Group.Mode.ABSENT) {

@@ -13,9 +13,12 @@ record Ranks(Route route, Journey journey, double pitch) {
     /** Takes the members in the order of their lag, and reorders each row from left to right. */
     void assign(Member[] ranked, int count) {
         Trail trail = journey.trail;
-        if (route.formation() == Route.Formation.LOOSE) { double x = trail.xAt(journey.leader); double z = trail.zAt(journey.leader);
+        if (route.formation() == Route.Formation.LOOSE) {
+            double x = trail.xAt(journey.leader);
+            double z = trail.zAt(journey.leader);
             for (int rank = 0; rank < count; rank++) {
-                ranked[rank].placeX = x; ranked[rank].placeZ = z;
+                ranked[rank].placeX = x;
+                ranked[rank].placeZ = z;
                 ranked[rank].behind = LOOSE_DEPTH * pitch * Math.sqrt(rank);
             }
             return;

@@ -1,9 +1,9 @@
 package org.flockwright.runtime.internal.groups;
-import java.util.stream.DoubleStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.flockwright.runtime.paths.Feeler;
 import org.flockwright.runtime.paths.Pathfinder;
 import org.flockwright.runtime.paths.Position;
@@ -15,7 +15,8 @@ final class Trail {
     private static final int HALVINGS = 7;
 
     final List<Position> points;
-    final Polyline line; private final double[] places;
+    final Polyline line;
+    private final double[] places;
 
     /** The distance from the start to each point. */
     final double[] along;
@@ -26,9 +27,9 @@ final class Trail {
     final float[] left;
 
     /** Only a hint, so threads may race for it. */
-private int lastFound;
+    private int lastFound;
 
-/** One that has no use for its room. */
+    /** One that has no use for its room. */
     Trail(List<Position> path) {
         this(path, null, 0, 0);
     }
@@ -42,7 +43,10 @@ private int lastFound;
                 points.add(path.get(index - 1).toward(path.get(index), piece / (double) pieces));
             }
         }
-        line = Position.lineOf(points); places = points.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.z())).toArray();
+        line = Position.lineOf(points);
+        places = points.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.z()))
+                .toArray();
         along = new double[points.size()];
         right = new float[points.size()];
         left = new float[points.size()];
@@ -101,10 +105,14 @@ private int lastFound;
     /** The last point at or before a distance from the start. */
     int pointAt(double distance) {
         // Members ask about much the same place, step after step.
-  int near = lastFound;
-  if (near < last() && along[near] < distance && distance < along[near + 1]) { return near; }
-  int found = Arrays.binarySearch(along, distance);
-        int point = Math.max(0, found >= 0 ? found : -found - 2); lastFound = point; return point;
+        int near = lastFound;
+        if (near < last() && along[near] < distance && distance < along[near + 1]) {
+            return near;
+        }
+        int found = Arrays.binarySearch(along, distance);
+        int point = Math.max(0, found >= 0 ? found : -found - 2);
+        lastFound = point;
+        return point;
     }
 
     /** The nearest point up to a given one. Of two about as near, as where a route goes back on itself, it is the later. */
@@ -122,11 +130,13 @@ private int lastFound;
     }
 
     double xAt(double distance) {
-        int point = pointAt(distance); return x(point) + (distance - along[point]) * aheadX(point);
+        int point = pointAt(distance);
+        return x(point) + (distance - along[point]) * aheadX(point);
     }
 
     double zAt(double distance) {
-        int point = pointAt(distance); return z(point) + (distance - along[point]) * aheadZ(point);
+        int point = pointAt(distance);
+        return z(point) + (distance - along[point]) * aheadZ(point);
     }
 
     /** The unit direction of the piece that starts at a point. */

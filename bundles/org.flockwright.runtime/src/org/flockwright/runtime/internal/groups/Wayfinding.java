@@ -45,9 +45,12 @@ final class Wayfinding {
 
     /** A member that is pressed against a wall is just outside the free space, and feels from just inside it. */
     void locate(Member member) {
-        member.entry[0] = member.x; member.entry[1] = member.z;
- if (member.triangle >= 0 && space.holds(member.triangle, member.x, member.z)) { return; }
- member.triangle = space.enter(member.x, member.z, radius, member.entry);
+        member.entry[0] = member.x;
+        member.entry[1] = member.z;
+        if (member.triangle >= 0 && space.holds(member.triangle, member.x, member.z)) {
+            return;
+        }
+        member.triangle = space.enter(member.x, member.z, radius, member.entry);
         member.triangle = member.triangle != FreeSpace.NONE
                 ? member.triangle
                 : space.enter(member.x, member.z, Navigator.BAND_REACH, member.entry);
@@ -101,7 +104,8 @@ final class Wayfinding {
 
     /** A place behind a wall from the trail would take the member away from its group. */
     private boolean isBesideTheTrail(Member member, double own) {
-        return route.formation() == Route.Formation.LOOSE || feeler.isClear(
+        return route.formation() == Route.Formation.LOOSE
+                || feeler.isClear(
                         space.locate(member.placeX, member.placeZ),
                         member.placeX,
                         member.placeZ,

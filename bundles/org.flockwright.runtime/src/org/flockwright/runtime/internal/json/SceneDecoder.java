@@ -1,5 +1,4 @@
 package org.flockwright.runtime.internal.json;
-import org.flockwright.runtime.scene.Neighborhood;
 
 import org.flockwright.runtime.SceneJson;
 import org.flockwright.runtime.scene.Appearance;
@@ -9,6 +8,7 @@ import org.flockwright.runtime.scene.Floats;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Marker;
 import org.flockwright.runtime.scene.Movement;
+import org.flockwright.runtime.scene.Neighborhood;
 import org.flockwright.runtime.scene.Obstacle;
 import org.flockwright.runtime.scene.Scene;
 import org.flockwright.runtime.scene.Senses;
@@ -109,17 +109,20 @@ public final class SceneDecoder {
                 json.get("perceptionRange").asFloat(),
                 json.get("separationRange").asFloat(),
                 json.get("viewAngle").asFloat(),
-                json.get("blockedByWalls").truth(), json.find("neighborhood").map(found -> found.object(SceneDecoder::neighborhood))); }
+                json.get("blockedByWalls").truth(),
+                json.find("neighborhood").map(found -> found.object(SceneDecoder::neighborhood)));
+    }
 
-private static Neighborhood neighborhood(JsonValue json) {
-  int count = json.get("count").asInt();
-  float cellSize = json.get("cellSize").asFloat();
-  return switch (json.get("type").text()) {
-    case "nearest" -> new Neighborhood.Nearest(count, cellSize);
-    case "representatives" -> new Neighborhood.Representatives(count, json.get("exactRings").asInt(), cellSize);
-    default -> throw json.get("type").fault("must be nearest or representatives");
-  };
-}
+    private static Neighborhood neighborhood(JsonValue json) {
+        int count = json.get("count").asInt();
+        float cellSize = json.get("cellSize").asFloat();
+        return switch (json.get("type").text()) {
+            case "nearest" -> new Neighborhood.Nearest(count, cellSize);
+            case "representatives" ->
+                new Neighborhood.Representatives(count, json.get("exactRings").asInt(), cellSize);
+            default -> throw json.get("type").fault("must be nearest or representatives");
+        };
+    }
 
     private static Appearance appearance(JsonValue json) {
         return new Appearance(

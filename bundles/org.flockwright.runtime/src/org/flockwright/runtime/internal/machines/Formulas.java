@@ -55,14 +55,15 @@ final class Formulas {
     }
 
     private static Formula comparison(Term term, Formula left, Formula right) {
-  Term other = term.operands().get(1);
-  if (other.operator() == Term.Operator.CONSTANT && (term.operator() == Term.Operator.LESS || term.operator() == Term.Operator.MORE)) {
-     // The usual guard, with one call in place of two.
-     float sign = term.operator() == Term.Operator.LESS ? 1 : -1;
-     float bound = sign * other.number();
-     return (batch, i) -> Formula.truth(sign * left.of(batch, i) < bound);
-  }
-  return switch (term.operator()) {
+        Term other = term.operands().get(1);
+        if (other.operator() == Term.Operator.CONSTANT
+                && (term.operator() == Term.Operator.LESS || term.operator() == Term.Operator.MORE)) {
+            // The usual guard, with one call in place of two.
+            float sign = term.operator() == Term.Operator.LESS ? 1 : -1;
+            float bound = sign * other.number();
+            return (batch, i) -> Formula.truth(sign * left.of(batch, i) < bound);
+        }
+        return switch (term.operator()) {
             case LESS -> (batch, i) -> Formula.truth(left.of(batch, i) < right.of(batch, i));
             case AT_MOST -> (batch, i) -> Formula.truth(left.of(batch, i) <= right.of(batch, i));
             case MORE -> (batch, i) -> Formula.truth(left.of(batch, i) > right.of(batch, i));

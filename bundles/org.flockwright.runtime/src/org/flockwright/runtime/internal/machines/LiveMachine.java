@@ -28,7 +28,8 @@ public final class LiveMachine {
     private final Workers.Task addUpChunk = this::addUpChunk;
     private final Workers.Task thinkChunk = this::thinkChunk;
     private Clock clock;
-    private int mean; private boolean begun;
+    private int mean;
+    private boolean begun;
 
     /** The state that the captain has chosen for the flock in this step. */
     private int order;
@@ -77,7 +78,8 @@ public final class LiveMachine {
                 captain.decide();
                 order = captain.takeDecision(Machine.CAPTAIN);
             }
-            workers.forEachChunk(flock.count(), Batch.CAPACITY, thinkChunk); begun = true;
+            workers.forEachChunk(flock.count(), Batch.CAPACITY, thinkChunk);
+            begun = true;
         }
         mailbox.empty(post, now);
     }
@@ -126,7 +128,9 @@ public final class LiveMachine {
 
     private void thinkChunk(int worker, int from, int to) {
         Thinker thinker = thinkers[worker].load(from, to, clock);
-        if (!begun) { thinker.begin(); }
+        if (!begun) {
+            thinker.begin();
+        }
         if (shared) {
             thinker.actOnOrder(order);
         } else {

@@ -51,37 +51,40 @@ final class LiveState {
     }
 
     /** Notes for the agents at some places the first transition that each takes. It spoils the list. */
-void choose(Batch batch, int[] places, int count) {
-  int undecided = count;
-  for (int index = 0; index < ways.length; index++) {
-     undecided = offer(index, batch, places, undecided);
-  }
-}
+    void choose(Batch batch, int[] places, int count) {
+        int undecided = count;
+        for (int index = 0; index < ways.length; index++) {
+            undecided = offer(index, batch, places, undecided);
+        }
+    }
 
-/** Keeps in the list those that do not take a transition, and returns how many they are. */
-private int offer(int index, Batch batch, int[] places, int count) {
-  Way way = ways[index];
-  boolean certain = way.transition().chance() >= 1;
-  int left = 0;
-  for (int at = 0; at < count; at++) {
-     int i = places[at];
-     boolean open = isOpen(way, batch, i);
-     if (certain ? open : takesChance(index, open, batch.number[i], batch.step)) {
-        minds.fired[batch.number[i]] = (byte) index;
-     } else {
-        places[left++] = i;
-     }
-  }
-  return left;
-}
+    /** Keeps in the list those that do not take a transition, and returns how many they are. */
+    private int offer(int index, Batch batch, int[] places, int count) {
+        Way way = ways[index];
+        boolean certain = way.transition().chance() >= 1;
+        int left = 0;
+        for (int at = 0; at < count; at++) {
+            int i = places[at];
+            boolean open = isOpen(way, batch, i);
+            if (certain ? open : takesChance(index, open, batch.number[i], batch.step)) {
+                minds.fired[batch.number[i]] = (byte) index;
+            } else {
+                places[left++] = i;
+            }
+        }
+        return left;
+    }
 
-/** The dice are thrown once each time that the way opens. */
-private boolean takesChance(int index, boolean open, int agent, long step) {
-  long bit = 1L << index;
-  boolean takes = open && (minds.declined[agent] & bit) == 0 && ways[index].chances().unit(agent, step) < ways[index].transition().chance();
-  minds.declined[agent] = open && !takes ? minds.declined[agent] | bit : minds.declined[agent] & ~bit;
-  return takes;
-}
+    /** The dice are thrown once each time that the way opens. */
+    private boolean takesChance(int index, boolean open, int agent, long step) {
+        long bit = 1L << index;
+        boolean takes = open
+                && (minds.declined[agent] & bit) == 0
+                && ways[index].chances().unit(agent, step)
+                        < ways[index].transition().chance();
+        minds.declined[agent] = open && !takes ? minds.declined[agent] | bit : minds.declined[agent] & ~bit;
+        return takes;
+    }
 
     int destination(int transition, int agent) {
         return ways[transition].to() == Minds.NONE ? minds.previous[agent] : ways[transition].to();
@@ -92,9 +95,15 @@ private boolean takesChance(int index, boolean open, int agent, long step) {
     }
 
     void execute(Batch batch, int[] places, int count) {
-  for (Deed deed : eachStep) { for (int at = 0; at < count; at++) { deed.run(batch, places[at]); } }
-  for (int at = 0; at < count; at++) { minds.blend(batch.number[places[at]], blendGain); }
-}
+        for (Deed deed : eachStep) {
+            for (int at = 0; at < count; at++) {
+                deed.run(batch, places[at]);
+            }
+        }
+        for (int at = 0; at < count; at++) {
+            minds.blend(batch.number[places[at]], blendGain);
+        }
+    }
 
     void exit(Batch batch, int i) {
         run(onExit, batch, i);
@@ -109,15 +118,16 @@ private boolean takesChance(int index, boolean open, int agent, long step) {
     private boolean isOpen(Way way, Batch batch, int i) {
         int agent = batch.number[i];
         if (way.to() == Minds.NONE && minds.previous[agent] == Minds.NONE
-                || way.message() != 0 && (mailbox.heardBy(agent) & way.message()) == 0) { return false; }
-  return (way.transition().timeout() + way.transition().timeoutSpread() == 0 || isDue(way, agent, batch.time)) && way.guard().holds(batch, i);
- }
+                || way.message() != 0 && (mailbox.heardBy(agent) & way.message()) == 0) {
+            return false;
+        }
+        return (way.transition().timeout() + way.transition().timeoutSpread() == 0 || isDue(way, agent, batch.time))
+                && way.guard().holds(batch, i);
+    }
 
- private boolean isDue(Way way, int agent, double time) {
-        double overdue = time
-                - minds.enteredAt[agent]
-                + TIME_SLACK
-                - way.transition().timeout();
+    private boolean isDue(Way way, int agent, double time) {
+        double overdue =
+                time - minds.enteredAt[agent] + TIME_SLACK - way.transition().timeout();
         float spread = way.transition().timeoutSpread();
         return overdue >= 0
                 && (overdue >= spread || overdue >= spread * way.timeouts().unit(agent, minds.visits[agent]));

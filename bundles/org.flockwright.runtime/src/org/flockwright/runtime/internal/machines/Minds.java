@@ -38,12 +38,14 @@ public final class Minds {
     final long[] declined;
 
     /** Whether its own state does not have all of the say yet. Most steps read only this, and not the shares. */
- final boolean[] blending;
+    final boolean[] blending;
 
-/** For each agent, how much say each state has. They add up to 1. */
+    /** For each agent, how much say each state has. They add up to 1. */
     private final float[] shares;
 
-    private final float[] values; private final float[] least; private final float[] most;
+    private final float[] values;
+    private final float[] least;
+    private final float[] most;
 
     private Minds(Machine machine, int count) {
         this.machine = machine;
@@ -57,10 +59,16 @@ public final class Minds {
         left = new byte[count];
         enteredAt = new double[count];
         visits = new int[count];
-        declined = new long[count]; blending = new boolean[count];
+        declined = new long[count];
+        blending = new boolean[count];
         shares = new float[count * states];
-        values = new float[count * variables]; least = new float[variables]; most = new float[variables];
-  for (int index = 0; index < variables; index++) { least[index] = machine.variables().get(index).least(); most[index] = machine.variables().get(index).most(); }
+        values = new float[count * variables];
+        least = new float[variables];
+        most = new float[variables];
+        for (int index = 0; index < variables; index++) {
+            least[index] = machine.variables().get(index).least();
+            most[index] = machine.variables().get(index).most();
+        }
     }
 
     private static byte[] filled(int count) {
@@ -134,7 +142,8 @@ public final class Minds {
         visits[agent] = old.visits[model];
         for (int was = 0; was < now.length; was++) {
             shares[agent * states + (now[was] == NONE ? state[agent] : now[was])] += old.share(model, was);
-        } blending[agent] = shares[agent * states + state[agent]] < 1;
+        }
+        blending[agent] = shares[agent * states + state[agent]] < 1;
     }
 
     public Machine machine() {
@@ -159,7 +168,8 @@ public final class Minds {
     }
 
     public void set(int agent, int variable, float value) {
-        values[agent * variables + variable] = value < least[variable] ? least[variable] : value > most[variable] ? most[variable] : value;
+        values[agent * variables + variable] =
+                value < least[variable] ? least[variable] : value > most[variable] ? most[variable] : value;
     }
 
     public void force(int agent, int toState) {
@@ -170,18 +180,22 @@ public final class Minds {
         previous[agent] = next == state[agent] ? previous[agent] : state[agent];
         state[agent] = (byte) next;
         enteredAt[agent] = time;
-        blending[agent] = shares[agent * states + next] < 1; declined[agent] = 0;
+        blending[agent] = shares[agent * states + next] < 1;
+        declined[agent] = 0;
         visits[agent]++;
     }
 
     /** Gives the agent's state more say. All others give way together, so a blend that is cut short does not jump. */
     void blend(int agent, float gain) {
-        if (blending[agent]) { int own = agent * states + state[agent]; float before = shares[own];
+        if (blending[agent]) {
+            int own = agent * states + state[agent];
+            float before = shares[own];
             float after = Math.min(1, before + gain);
             for (int at = agent * states; at < (agent + 1) * states; at++) {
                 shares[at] *= (1 - after) / (1 - before);
             }
-            shares[own] = after; blending[agent] = after < 1;
+            shares[own] = after;
+            blending[agent] = after < 1;
         }
     }
 

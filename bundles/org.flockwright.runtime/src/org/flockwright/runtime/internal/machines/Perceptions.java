@@ -70,9 +70,7 @@ record Perceptions(Flock flock, List<Flock> inStates, Surroundings surroundings,
         Vicinity vicinity = new Vicinity(surroundings.grids().get(flockId));
         int itself = flockId.equals(flock.id()) ? 1 : 0;
         return (batch, i) -> Math.max(
-                0,
-                vicinity.count(batch.position.x[i], batch.position.y[i], batch.position.z[i], radius)
-                        - itself);
+                0, vicinity.count(batch.position.x[i], batch.position.y[i], batch.position.z[i], radius) - itself);
     }
 
     private static Formula freeSpots(SpotPatch patch) {

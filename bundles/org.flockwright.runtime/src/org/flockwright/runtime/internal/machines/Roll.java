@@ -1,6 +1,7 @@
 package org.flockwright.runtime.internal.machines;
-import org.flockwright.runtime.internal.agents.Batch;
+
 import java.util.Arrays;
+import org.flockwright.runtime.internal.agents.Batch;
 
 /** The places of a batch's agents, listed by state, so that all in one state can take the same way through the code. */
 public final class Roll {

@@ -1,5 +1,4 @@
 package org.flockwright.runtime.internal.machines;
-import org.flockwright.runtime.internal.neighbors.Neighbors;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import org.flockwright.runtime.Reading;
 import org.flockwright.runtime.internal.Clock;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
+import org.flockwright.runtime.internal.neighbors.Neighbors;
 import org.flockwright.runtime.scene.Machine;
 import org.flockwright.runtime.scene.Term;
 
@@ -16,7 +16,8 @@ import org.flockwright.runtime.scene.Term;
 final class Thinker {
     private final Batch batch;
     private final Minds minds;
-    private final Roll roll; private final Means means;
+    private final Roll roll;
+    private final Means means;
     private final CellGrid grid;
     private final Formulas formulas;
     private final Formula[] operandOfMean;
@@ -26,8 +27,10 @@ final class Thinker {
     private final Neighbors neighbors;
 
     Thinker(Perceptions perceptions, Mailbox mailbox, Kernel kernel) {
-        batch = new Batch(perceptions.flock().spatial()); minds = perceptions.minds();
-        roll = new Roll(minds); means = perceptions.means();
+        batch = new Batch(perceptions.flock().spatial());
+        minds = perceptions.minds();
+        roll = new Roll(minds);
+        means = perceptions.means();
         grid = perceptions.surroundings().grids().get(perceptions.flock().id());
         List<Term> terms = minds.machine.terms();
         formulas = new Formulas(terms, perceptions);
@@ -38,7 +41,12 @@ final class Thinker {
                 .map(state -> new LiveState(state, perceptions, formulas, mailbox))
                 .toArray(LiveState[]::new);
         neighbors = terms.stream().anyMatch(term -> term.operator() == Term.Operator.NEIGHBORS)
-                ? Neighbors.of(kernel, grid, perceptions.flock(), perceptions.surroundings().world(), perceptions.surroundings().solids())
+                ? Neighbors.of(
+                        kernel,
+                        grid,
+                        perceptions.flock(),
+                        perceptions.surroundings().world(),
+                        perceptions.surroundings().solids())
                 : null;
     }
 
@@ -70,27 +78,38 @@ final class Thinker {
         for (int i = 0; i < batch.count; i++) {
             int agent = batch.number[i];
             minds.left[agent] = minds.state[agent];
-            minds.fired[agent] = Minds.NONE; }
-  roll.call(batch);
-  for (int state = 0; state < states.length; state++) { states[state].choose(batch, roll.places[state], roll.counts[state]); } }
+            minds.fired[agent] = Minds.NONE;
+        }
+        roll.call(batch);
+        for (int state = 0; state < states.length; state++) {
+            states[state].choose(batch, roll.places[state], roll.counts[state]);
+        }
+    }
 
     /** The state that an agent has decided to enter, or {@link Minds#NONE}. It can be asked only once. */
     int takeDecision(int agent) {
         int forced = minds.forced[agent];
-  if (forced != Minds.NONE) { minds.forced[agent] = Minds.NONE; minds.fired[agent] = Minds.FORCED; return forced; }
-  int fired = minds.fired[agent];
-  return fired == Minds.NONE ? Minds.NONE : states[minds.state[agent]].destination(fired, agent); }
+        if (forced != Minds.NONE) {
+            minds.forced[agent] = Minds.NONE;
+            minds.fired[agent] = Minds.FORCED;
+            return forced;
+        }
+        int fired = minds.fired[agent];
+        return fired == Minds.NONE ? Minds.NONE : states[minds.state[agent]].destination(fired, agent);
+    }
 
     void actOnOwnDecisions() {
         for (int i = 0; i < batch.count; i++) {
             act(i, takeDecision(batch.number[i]));
-        } execute();
+        }
+        execute();
     }
 
     void actOnOrder(int next) {
         for (int i = 0; i < batch.count; i++) {
             act(i, next);
-        } execute();
+        }
+        execute();
     }
 
     private void act(int i, int next) {
@@ -100,9 +119,14 @@ final class Thinker {
             minds.enter(agent, next, batch.time);
             states[next].enter(batch, i);
         }
-        }
+    }
 
- private void execute() { roll.call(batch); for (int state = 0; state < states.length; state++) { states[state].execute(batch, roll.places[state], roll.counts[state]); } }
+    private void execute() {
+        roll.call(batch);
+        for (int state = 0; state < states.length; state++) {
+            states[state].execute(batch, roll.places[state], roll.counts[state]);
+        }
+    }
 
     /** Reads the batch's first agent. */
     Reading read() {

@@ -30,10 +30,11 @@ public final class Contacts {
     private final Movement movement;
     private final Agents others;
     private final Runs runs;
-    private final float touch; private final float touchSquared;
+    private final float touch;
+    private final float touchSquared;
 
- /** No more flockmates than this can be within touch without overlapping. */
- private final float mostThatFit;
+    /** No more flockmates than this can be within touch without overlapping. */
+    private final float mostThatFit;
 
     private final float diameter;
     private final float timeStep;
@@ -50,9 +51,10 @@ public final class Contacts {
     public Contacts(Flock flock, CellGrid grid, Ranges ranges, float timeStep) {
         movement = flock.movement();
         others = grid.sorted();
-        runs = new Runs(grid); touch = ranges.touch();
-  double across = 1 + ranges.touch() / flock.radius();
-  mostThatFit = (float) (across * across * (flock.spatial() ? across : 1));
+        runs = new Runs(grid);
+        touch = ranges.touch();
+        double across = 1 + ranges.touch() / flock.radius();
+        mostThatFit = (float) (across * across * (flock.spatial() ? across : 1));
         touchSquared = ranges.touch() * ranges.touch();
         diameter = 2 * flock.radius();
         this.timeStep = timeStep;
@@ -62,26 +64,26 @@ public final class Contacts {
     public void separateBodies(Batch batch) {
         for (int i = 0; i < batch.count; i++) {
             if (batch.touching[i] > 0) {
-   if (batch.touching[i] > mostThatFit) {
-      burstOut(batch, i);
-   } else {
-      meetFlockmates(batch, i);
-      keepToLimits(batch, i);
-      batch.velocity.add(i, relief.x[0], relief.y[0], relief.z[0]);
-   }
-   batch.velocity.limit(i, movement.maxSpeed() * batch.pace[i]);
- }
+                if (batch.touching[i] > mostThatFit) {
+                    burstOut(batch, i);
+                } else {
+                    meetFlockmates(batch, i);
+                    keepToLimits(batch, i);
+                    batch.velocity.add(i, relief.x[0], relief.y[0], relief.z[0]);
+                }
+                batch.velocity.limit(i, movement.maxSpeed() * batch.pace[i]);
+            }
         }
     }
 
     /** In a crush, pushes from all sides would cancel. Each agent takes a way of its own instead, through the others. */
- private void burstOut(Batch batch, int i) {
-   long way = Dice.mix(batch.number[i]);
-   float scale = movement.maxSpeed() * 0x1p-31f;
-   batch.velocity.add(i, (int) way * scale, 0, (way >> 32) * scale);
- }
+    private void burstOut(Batch batch, int i) {
+        long way = Dice.mix(batch.number[i]);
+        float scale = movement.maxSpeed() * 0x1p-31f;
+        batch.velocity.add(i, (int) way * scale, 0, (way >> 32) * scale);
+    }
 
-/**
+    /**
      * The share of a move that keeps an agent from sinking any deeper into a flockmate than a little give allows. A slide along a wall goes where {@link #separateBodies} did not look.
      */
     float shareThatFits(Batch batch, int i, float moveX, float moveZ) {
@@ -126,23 +128,24 @@ public final class Contacts {
             relief.add(0, dx * push, dy * push, dz * push);
         }
         int place = makeRoomFor(gap);
-  if (place < MOST_LIMITS) {
-     toward.set(place, dx / distance, dy / distance, dz / distance);
-     gaps[place] = gap;
-     allowed[place] = Math.max(0, gap) / 2 / timeStep;
-  } }
-
-  /** Keeps the limits in order, nearest first, so that the order of the slots does not matter. */
-  private int makeRoomFor(float gap) {
-    int place = limits;
-    for (; place > 0 && gaps[place - 1] > gap; place--) {
-       toward.set(place, toward.x[place - 1], toward.y[place - 1], toward.z[place - 1]);
-       gaps[place] = gaps[place - 1];
-       allowed[place] = allowed[place - 1];
+        if (place < MOST_LIMITS) {
+            toward.set(place, dx / distance, dy / distance, dz / distance);
+            gaps[place] = gap;
+            allowed[place] = Math.max(0, gap) / 2 / timeStep;
+        }
     }
-    limits = Math.min(MOST_LIMITS, limits + 1);
-    return place;
-  }
+
+    /** Keeps the limits in order, nearest first, so that the order of the slots does not matter. */
+    private int makeRoomFor(float gap) {
+        int place = limits;
+        for (; place > 0 && gaps[place - 1] > gap; place--) {
+            toward.set(place, toward.x[place - 1], toward.y[place - 1], toward.z[place - 1]);
+            gaps[place] = gaps[place - 1];
+            allowed[place] = allowed[place - 1];
+        }
+        limits = Math.min(MOST_LIMITS, limits + 1);
+        return place;
+    }
 
     /** Two agents on one spot have no direction between them, so their numbers pick one. */
     private void partFromSameSpot(Batch batch, int i, int other) {
@@ -156,18 +159,19 @@ public final class Contacts {
     private void keepToLimits(Batch batch, int i) {
         Vectors velocity = batch.velocity;
         boolean slid = true;
- for (int pass = 0; pass < PASSES && slid; pass++) {
-   slid = false;
-   for (int limit = 0; limit < limits; limit++) {
-     float excess = speedToward(limit, velocity, i) - allowed[limit];
-     if (excess > 0) {
-        velocity.add(i, -excess * toward.x[limit], -excess * toward.y[limit], -excess * toward.z[limit]);
-        slid = true;
-     }
-   }
- }
+        for (int pass = 0; pass < PASSES && slid; pass++) {
+            slid = false;
+            for (int limit = 0; limit < limits; limit++) {
+                float excess = speedToward(limit, velocity, i) - allowed[limit];
+                if (excess > 0) {
+                    velocity.add(i, -excess * toward.x[limit], -excess * toward.y[limit], -excess * toward.z[limit]);
+                    slid = true;
+                }
+            }
+        }
         float slack = 1e-3f * diameter / timeStep;
-        for (int limit = 0; limit < limits && slid; limit++) { float speed = speedToward(limit, velocity, i);
+        for (int limit = 0; limit < limits && slid; limit++) {
+            float speed = speedToward(limit, velocity, i);
             if (speed > allowed[limit] + slack) {
                 velocity.scale(i, (allowed[limit] + slack) / speed);
             }

@@ -11,12 +11,14 @@ public abstract class Drive {
     static final float CREEPING = 0.05f;
 
     /** A wish with less than this to the side lies along the heading. */
- private static final float LEAST_SIDE = 1e-6f;
+    private static final float LEAST_SIDE = 1e-6f;
 
-final Movement movement;
+    final Movement movement;
     final float timeStep;
     private final float ease;
-    private final float tangentOfWidestTurn; private final float[] aheads = new float[Batch.CAPACITY]; private final float[] sides = new float[Batch.CAPACITY];
+    private final float tangentOfWidestTurn;
+    private final float[] aheads = new float[Batch.CAPACITY];
+    private final float[] sides = new float[Batch.CAPACITY];
 
     Drive(Movement movement, float timeStep) {
         this.movement = movement;
@@ -57,34 +59,46 @@ final Movement movement;
     }
 
     /** Does what {@link #turn} does for the whole batch, towards what it wants, in loops that the JIT can vectorise. */
-final void turnAll(Batch batch) {
-  int count = batch.count;
-  Vectors aside = batch.wanted;
-  float[] factors = batch.scratch;
-  aside.dot(batch.heading, aheads, count);
-  for (int i = 0; i < count; i++) { factors[i] = -aheads[i]; }
-  aside.addScaled(batch.heading, factors, count);
-  aside.dot(aside, sides, count);
-  for (int i = 0; i < count; i++) { sides[i] = (float) Math.sqrt(sides[i]); }
-  findTurns(factors, count);
-  for (int i = 0; i < count; i++) {
-     if (sides[i] < LEAST_SIDE) {
-        factors[i] = 0;
-        turn(batch.heading, i, aheads[i] * batch.heading.x[i], aheads[i] * batch.heading.y[i], aheads[i] * batch.heading.z[i]);
-     }
-  }
-  batch.heading.addScaled(aside, factors, count);
-  batch.heading.setDirection(batch.heading, 0, factors, count);
-}
+    final void turnAll(Batch batch) {
+        int count = batch.count;
+        Vectors aside = batch.wanted;
+        float[] factors = batch.scratch;
+        aside.dot(batch.heading, aheads, count);
+        for (int i = 0; i < count; i++) {
+            factors[i] = -aheads[i];
+        }
+        aside.addScaled(batch.heading, factors, count);
+        aside.dot(aside, sides, count);
+        for (int i = 0; i < count; i++) {
+            sides[i] = (float) Math.sqrt(sides[i]);
+        }
+        findTurns(factors, count);
+        for (int i = 0; i < count; i++) {
+            if (sides[i] < LEAST_SIDE) {
+                factors[i] = 0;
+                turn(
+                        batch.heading,
+                        i,
+                        aheads[i] * batch.heading.x[i],
+                        aheads[i] * batch.heading.y[i],
+                        aheads[i] * batch.heading.z[i]);
+            }
+        }
+        batch.heading.addScaled(aside, factors, count);
+        batch.heading.setDirection(batch.heading, 0, factors, count);
+    }
 
-private void findTurns(float[] shares, int count) {
-  float[] ahead = aheads; float[] side = sides; float gain = ease; float widest = tangentOfWidestTurn;
-  for (int i = 0; i < count; i++) {
-     shares[i] = Math.min(widest, gain * (side[i] + (Math.abs(ahead[i]) - ahead[i]))) / side[i];
-  }
-}
+    private void findTurns(float[] shares, int count) {
+        float[] ahead = aheads;
+        float[] side = sides;
+        float gain = ease;
+        float widest = tangentOfWidestTurn;
+        for (int i = 0; i < count; i++) {
+            shares[i] = Math.min(widest, gain * (side[i] + (Math.abs(ahead[i]) - ahead[i]))) / side[i];
+        }
+    }
 
-/** Eases one heading towards a direction, within the turn rate. A direction shorter than 1 turns it less. */
+    /** Eases one heading towards a direction, within the turn rate. A direction shorter than 1 turns it less. */
     final void turn(Vectors heading, int i, float wantX, float wantY, float wantZ) {
         float x = heading.x[i];
         float y = heading.y[i];

@@ -18,7 +18,6 @@ final class HeadingDrive extends Drive {
     /** Below this share of its speed, an agent starts to look for a way out. */
     private static final float HALTED = 0.6f;
 
-    
     private final float fade;
     private final float aimEase;
 
@@ -33,7 +32,8 @@ final class HeadingDrive extends Drive {
     }
 
     @Override
-    public void steer(Batch batch) { Vectors wanted = batch.wanted;
+    public void steer(Batch batch) {
+        Vectors wanted = batch.wanted;
         wanted.setDirection(batch.force, fade, batch.scratch, batch.count);
         for (int i = 0; i < batch.count; i++) {
             if (batch.touching[i] > 0) {
@@ -44,13 +44,13 @@ final class HeadingDrive extends Drive {
         wanted.addScaled(aim, -1, batch.count);
         aim.addScaled(wanted, aimEase, batch.count);
         float[] resolve = batch.scratch;
- float[] cruising = batch.cruising;
- for (int i = 0; i < batch.count; i++) {
-   // One that has all but stopped stops turning too, or it would spin on the spot.
-   resolve[i] = Math.min(1, cruising[i] / CREEPING);
- }
- wanted.setScaled(aim, resolve, batch.count);
- turnAll(batch);
+        float[] cruising = batch.cruising;
+        for (int i = 0; i < batch.count; i++) {
+            // One that has all but stopped stops turning too, or it would spin on the spot.
+            resolve[i] = Math.min(1, cruising[i] / CREEPING);
+        }
+        wanted.setScaled(aim, resolve, batch.count);
+        turnAll(batch);
         float speed = movement.speed();
         for (int i = 0; i < batch.count; i++) {
             batch.scratch[i] = batch.pace[i] * speed * batch.cruising[i];
@@ -66,7 +66,8 @@ final class HeadingDrive extends Drive {
         float intended = movement.speed() * batch.pace[i] * batch.cruising[i];
         float stuck = 1 - batch.velocity.length(i) / Math.max(1e-6f, HALTED * intended);
         if (stuck > 0 && intended > 0) {
-            batch.wanted.scale(i, 1 - stuck); batch.wanted.add(i, -batch.heading.z[i] * stuck, 0, batch.heading.x[i] * stuck);
+            batch.wanted.scale(i, 1 - stuck);
+            batch.wanted.add(i, -batch.heading.z[i] * stuck, 0, batch.heading.x[i] * stuck);
         }
     }
 

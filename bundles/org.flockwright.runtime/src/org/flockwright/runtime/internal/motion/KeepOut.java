@@ -1,10 +1,10 @@
 package org.flockwright.runtime.internal.motion;
-import org.flockwright.runtime.internal.space.Solids;
 
 import org.flockwright.runtime.internal.Surroundings;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.agents.Vectors;
 import org.flockwright.runtime.internal.space.Probe;
+import org.flockwright.runtime.internal.space.Solids;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.World;
@@ -21,7 +21,8 @@ public final class KeepOut {
     private final World world;
     private final Bounds bounds;
     private final Body body;
-    private final Solids solids; private final Probe probe;
+    private final Solids solids;
+    private final Probe probe;
     private final Spawner spawner;
     private final Drive drive;
     private final Contacts contacts;
@@ -29,7 +30,8 @@ public final class KeepOut {
     /** Only a group can afford to stop a slide at a flockmate. A flock with no right of way would lock in a dead end. */
     private final boolean givesWay;
 
-    private final boolean mayMeetSomething; private final float timeStep;
+    private final boolean mayMeetSomething;
+    private final float timeStep;
 
     /** Where the last {@link #slide} ended. */
     private float endX;
@@ -42,41 +44,51 @@ public final class KeepOut {
         world = surroundings.world();
         bounds = world.bounds();
         body = new Body(flock, world);
-        solids = surroundings.solids(); mayMeetSomething = flock.spatial() || !solids.isEmpty(); probe = new Probe(solids);
+        solids = surroundings.solids();
+        mayMeetSomething = flock.spatial() || !solids.isEmpty();
+        probe = new Probe(solids);
         this.spawner = spawner;
         this.drive = drive;
         timeStep = (float) world.timeStep();
     }
 
     public void move(Batch batch) {
-  Vectors end = batch.wanted;
-  end.copy(0, batch.position, 0, batch.count);
-  end.addScaled(batch.velocity, timeStep, batch.count);
-  for (int i = 0; i < batch.count; i++) {
-     if (!bounds.contains(end.x[i], end.z[i]) || mayMeetSomething && !isInTheOpen(batch, i, end.y[i])) {
-        moveWithCare(batch, i);
-        end.set(i, batch.position.x[i], batch.position.y[i], batch.position.z[i]);
-     }
-  }
-  batch.position.copy(0, end, 0, batch.count);
-}
+        Vectors end = batch.wanted;
+        end.copy(0, batch.position, 0, batch.count);
+        end.addScaled(batch.velocity, timeStep, batch.count);
+        for (int i = 0; i < batch.count; i++) {
+            if (!bounds.contains(end.x[i], end.z[i]) || mayMeetSomething && !isInTheOpen(batch, i, end.y[i])) {
+                moveWithCare(batch, i);
+                end.set(i, batch.position.x[i], batch.position.y[i], batch.position.z[i]);
+            }
+        }
+        batch.position.copy(0, end, 0, batch.count);
+    }
 
-/** Whether the move to a height can meet no obstacle, and neither the ground nor the ceiling. */
-private boolean isInTheOpen(Batch batch, int i, float y) { float reach = reachOf(batch.velocity.x[i] * timeStep, batch.velocity.z[i] * timeStep);
-  float skyline = solids.skyline(batch.position.x[i], batch.position.z[i], reach);
-  return body.spatial() ? y <= body.ceiling() && y > skyline + reach && batch.position.y[i] > skyline + reach : skyline == 0;
-}
+    /** Whether the move to a height can meet no obstacle, and neither the ground nor the ceiling. */
+    private boolean isInTheOpen(Batch batch, int i, float y) {
+        float reach = reachOf(batch.velocity.x[i] * timeStep, batch.velocity.z[i] * timeStep);
+        float skyline = solids.skyline(batch.position.x[i], batch.position.z[i], reach);
+        return body.spatial()
+                ? y <= body.ceiling() && y > skyline + reach && batch.position.y[i] > skyline + reach
+                : skyline == 0;
+    }
 
-private void moveWithCare(Batch batch, int i) {
-  Vectors position = batch.position;
-  slide(batch, i, position.x[i], position.z[i], batch.velocity.x[i] * timeStep, batch.velocity.z[i] * timeStep);
-  if (bounds.contains(endX, endZ) || crossEdge(batch, i)) {
-     position.x[i] = endX; position.z[i] = endZ;
-     if (body.spatial()) { riseOrSink(batch, i); }
-  }
-}
+    private void moveWithCare(Batch batch, int i) {
+        Vectors position = batch.position;
+        slide(batch, i, position.x[i], position.z[i], batch.velocity.x[i] * timeStep, batch.velocity.z[i] * timeStep);
+        if (bounds.contains(endX, endZ) || crossEdge(batch, i)) {
+            position.x[i] = endX;
+            position.z[i] = endZ;
+            if (body.spatial()) {
+                riseOrSink(batch, i);
+            }
+        }
+    }
 
-private float reachOf(float moveX, float moveZ) { return Math.abs(moveX) + Math.abs(moveZ) + body.radius() + 4 * body.skin(); }
+    private float reachOf(float moveX, float moveZ) {
+        return Math.abs(moveX) + Math.abs(moveZ) + body.radius() + 4 * body.skin();
+    }
 
     private void slide(Batch batch, int i, float x, float z, float moveX, float moveZ) {
         endX = x + moveX;

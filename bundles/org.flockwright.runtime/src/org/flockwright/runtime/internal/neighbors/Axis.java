@@ -8,11 +8,11 @@ record Axis(float origin, float length, int cells, double cellsPerMetre) {
     }
 
     /** Cells of just that size, of which the last may stick out. */
-static Axis cover(float origin, float length, double cellSize) {
-  return new Axis(origin, length, (int) Math.ceil(length / cellSize), 1 / cellSize);
-}
+    static Axis cover(float origin, float length, double cellSize) {
+        return new Axis(origin, length, (int) Math.ceil(length / cellSize), 1 / cellSize);
+    }
 
-int cellOf(double coordinate) {
+    int cellOf(double coordinate) {
         return Math.max(0, Math.min(cells - 1, (int) ((coordinate - origin) * cellsPerMetre)));
     }
 

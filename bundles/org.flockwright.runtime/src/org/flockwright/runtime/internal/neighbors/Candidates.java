@@ -1,8 +1,8 @@
 package org.flockwright.runtime.internal.neighbors;
-import java.util.stream.IntStream;
-import jdk.incubator.vector.VectorSpecies;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
 
 /** The slots of several {@link Runs} in one list, so that a vector loop is set up once for all of them. */
 final class Candidates {
@@ -32,18 +32,19 @@ final class Candidates {
     }
 
     /** It writes well past the end, which saves a branch that is hard to predict. */
-private void append(int from, int to, int stride) {
-  int length = to - from + stride - 1 >> Integer.numberOfTrailingZeros(stride);
-  int done = 0;
-  do {
-     IntVector next = IntVector.fromArray(INTS, COUNTING, 0).add(done).mul(stride).add(from);
-     int step = LANES * stride;
-     next.intoArray(slots, count + done);
-     next.add(step).intoArray(slots, count + done + LANES);
-     next.add(2 * step).intoArray(slots, count + done + 2 * LANES);
-     next.add(3 * step).intoArray(slots, count + done + 3 * LANES);
-     done += 4 * LANES;
-  } while (done < length);
-  count += length;
-}
+    private void append(int from, int to, int stride) {
+        int length = to - from + stride - 1 >> Integer.numberOfTrailingZeros(stride);
+        int done = 0;
+        do {
+            IntVector next =
+                    IntVector.fromArray(INTS, COUNTING, 0).add(done).mul(stride).add(from);
+            int step = LANES * stride;
+            next.intoArray(slots, count + done);
+            next.add(step).intoArray(slots, count + done + LANES);
+            next.add(2 * step).intoArray(slots, count + done + 2 * LANES);
+            next.add(3 * step).intoArray(slots, count + done + 3 * LANES);
+            done += 4 * LANES;
+        } while (done < length);
+        count += length;
+    }
 }

@@ -1,6 +1,7 @@
 package org.flockwright.runtime.internal.neighbors;
-import org.flockwright.runtime.internal.Workers;
+
 import java.util.Arrays;
+import org.flockwright.runtime.internal.Workers;
 import org.flockwright.runtime.internal.agents.Agents;
 
 /**

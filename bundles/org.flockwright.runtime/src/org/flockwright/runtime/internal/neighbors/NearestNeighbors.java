@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal.neighbors;
+
 import org.flockwright.runtime.internal.agents.Batch;
 
 /**
@@ -20,11 +21,13 @@ final class NearestNeighbors extends Neighbors {
     private final NearestSearch search;
     private final float[] rangeSquared = new float[Batch.PADDED];
     private final float[] separationSquared = new float[Batch.PADDED];
-    private final Reach reach; private float guess = Float.MIN_NORMAL;
+    private final Reach reach;
+    private float guess = Float.MIN_NORMAL;
 
     NearestNeighbors(CellGrid grid, Ranges ranges, NeighborKernel kernel, int count) {
         super(grid, ranges, kernel);
-        wanted = count + 1; reach = new Reach(rangeSquared, separationSquared, ranges.touch() * ranges.touch());
+        wanted = count + 1;
+        reach = new Reach(rangeSquared, separationSquared, ranges.touch() * ranges.touch());
         search = new NearestSearch(grid, count);
     }
 
@@ -54,7 +57,8 @@ final class NearestNeighbors extends Neighbors {
         float farthest = 0;
         int leftOver = squad.size;
         for (int attempt = 0; attempt < TRIES && (attempt == 0 || leftOver > MOST_LEFT_OVER); attempt++) {
-            limit = Math.min(search.horizon, attempt == 0 ? limit : limit < depth ? Math.min(depth, 4 * limit) : 2 * limit);
+            limit = Math.min(
+                    search.horizon, attempt == 0 ? limit : limit < depth ? Math.min(depth, 4 * limit) : 2 * limit);
             squad.search(batch, limit, stride);
             kernel.findRanges(batch, squad, wanted, limit * limit, rangeSquared);
             leftOver = 0;
@@ -71,17 +75,18 @@ final class NearestNeighbors extends Neighbors {
 
     private void gatherAlone(Batch batch, int i, int stride) {
         squad.first = i;
-        squad.size = 1; clear(batch, i, i + 1);
+        squad.size = 1;
+        clear(batch, i, i + 1);
         rangeSquared[i] = search.rangeSquaredOf(batch.first + i, stride);
         gatherWithin(batch, (float) Math.sqrt(rangeSquared[i]), stride);
     }
 
     private void gatherWithin(Batch batch, float distance, int stride) {
-  float separation = ranges.separation() * ranges.separation();
-  for (int i = squad.first; i < squad.first + squad.size; i++) {
-     separationSquared[i] = Math.min(separation, rangeSquared[i]);
-  }
-  squad.search(batch, Math.max(distance, ranges.touch()), stride);
-  visitSample(batch, reach, 1);
-}
+        float separation = ranges.separation() * ranges.separation();
+        for (int i = squad.first; i < squad.first + squad.size; i++) {
+            separationSquared[i] = Math.min(separation, rangeSquared[i]);
+        }
+        squad.search(batch, Math.max(distance, ranges.touch()), stride);
+        visitSample(batch, reach, 1);
+    }
 }

@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal.neighbors;
+
 import java.util.Arrays;
 import org.flockwright.runtime.internal.agents.Vectors;
 
@@ -37,7 +38,8 @@ public final class NearestSearch {
     public float usualReach() {
         int count = Math.min(SAMPLES, grid.sorted().capacity());
         for (int sample = 0; sample < count; sample++) {
-            samples[sample] = rangeSquaredOf((int) ((sample + 0.5) * grid.sorted().capacity() / count), 1);
+            samples[sample] =
+                    rangeSquaredOf((int) ((sample + 0.5) * grid.sorted().capacity() / count), 1);
         }
         Arrays.sort(samples, 0, count);
         return HEADROOM * (float) Math.sqrt(samples[(int) (RANK * count)]);

@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal.neighbors;
+
 import org.flockwright.runtime.internal.agents.Batch;
 
 /** Everyone within the perception range. */
@@ -23,7 +24,8 @@ final class NeighborsInRange extends Neighbors {
             if (squad.runs.strideForCap() == 1) {
                 kernel.visit(batch, squad, whole);
             } else {
-                // The near flockmates get a search of their own, so that they stay exact when the cap thins out the far ones.
+                // The near flockmates get a search of their own, so that they stay exact when the cap thins out the far
+                // ones.
                 visitWithinCap(batch, first, end, ranges.perception(), far);
                 visitWithinCap(batch, first, end, Math.max(ranges.separation(), ranges.touch()), near);
             }

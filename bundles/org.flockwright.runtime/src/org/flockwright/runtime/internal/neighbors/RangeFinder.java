@@ -1,17 +1,17 @@
 package org.flockwright.runtime.internal.neighbors;
-import jdk.incubator.vector.FloatVector;
-import org.flockwright.runtime.internal.agents.Batch;
-import java.util.Arrays;
-import jdk.incubator.vector.VectorSpecies;
-import org.flockwright.runtime.internal.agents.Vectors;
-
-import jdk.incubator.vector.VectorMask;
 
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorSpecies;
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.agents.Vectors;
 
 /**
  * Finds for all agents of a squad at once a range that holds a given number of candidates, by halving an interval. As in
@@ -90,7 +90,8 @@ final class RangeFinder {
     }
 
     private void begin(int size, float limitSquared) {
-        IntVector limit = IntVector.fromArray(INTS, VectorKernel.IN_USE, LANES - size).and(Float.floatToRawIntBits(limitSquared));
+        IntVector limit =
+                IntVector.fromArray(INTS, VectorKernel.IN_USE, LANES - size).and(Float.floatToRawIntBits(limitSquared));
         limit.intoArray(high, 0);
         limit.intoArray(tried, 0);
         IntVector.zero(INTS).intoArray(low, 0);
@@ -105,7 +106,8 @@ final class RangeFinder {
         int[] all = squares;
         for (int at = 0, end = filled; at < end; at += 2 * LANES) {
             IntVector first = IntVector.fromArray(INTS, all, at).sub(range).lanewise(ASHR, SIGN);
-            IntVector second = IntVector.fromArray(INTS, all, at + LANES).sub(range).lanewise(ASHR, SIGN);
+            IntVector second =
+                    IntVector.fromArray(INTS, all, at + LANES).sub(range).lanewise(ASHR, SIGN);
             sum = sum.sub(first.add(second));
         }
         sum.intoArray(found, 0);

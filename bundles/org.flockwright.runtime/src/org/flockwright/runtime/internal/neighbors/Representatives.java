@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal.neighbors;
+
 import java.util.Arrays;
 import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.internal.agents.Vectors;
@@ -41,22 +42,26 @@ final class Representatives {
     }
 
     /** Lists those of some rings of cells, less those of the inner ones. */
-void list(Runs rings, Runs inner, Pushers into) {
-  into.count = 0;
-  int skipped = 0;
-  for (int run = 0; run < rings.count; run++) {
-    int next = ofSlot[rings.from[run]];
-    while (next < ofSlot[rings.to[run]]) {
-       if (skipped < inner.count && next == ofSlot[inner.from[skipped]]) {
-          next = ofSlot[inner.to[skipped++]];
-       } else {
-          into.add(position.x[next] + rings.shiftX[run], position.y[next], position.z[next] + rings.shiftZ[run], weight[next++]);
-       }
+    void list(Runs rings, Runs inner, Pushers into) {
+        into.count = 0;
+        int skipped = 0;
+        for (int run = 0; run < rings.count; run++) {
+            int next = ofSlot[rings.from[run]];
+            while (next < ofSlot[rings.to[run]]) {
+                if (skipped < inner.count && next == ofSlot[inner.from[skipped]]) {
+                    next = ofSlot[inner.to[skipped++]];
+                } else {
+                    into.add(
+                            position.x[next] + rings.shiftX[run],
+                            position.y[next],
+                            position.z[next] + rings.shiftZ[run],
+                            weight[next++]);
+                }
+            }
+        }
     }
-  }
-}
 
-private void elect(int from, int to) {
+    private void elect(int from, int to) {
         if (from < to) {
             Agents agents = grid.sorted();
             setSum(position, agents.position, from, to, 1.0 / (to - from));

@@ -1,7 +1,8 @@
 package org.flockwright.runtime.internal.neighbors;
+
 import org.flockwright.runtime.internal.agents.Batch;
-import org.flockwright.runtime.scene.Neighborhood;
 import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.scene.Neighborhood;
 
 /**
  * The representative boids of Lee (2008). All agents of a cell take the same rings, and representatives make alignment and cohesion
@@ -16,8 +17,10 @@ final class RepresentedNeighbors extends Neighbors {
     private final int pushingRings;
 
     private final Runs taken;
-    private final Runs exact; private final Pushers far = new Pushers();
-    private final Reach pushes; private final Reach touches;
+    private final Runs exact;
+    private final Pushers far = new Pushers();
+    private final Reach pushes;
+    private final Reach touches;
 
     RepresentedNeighbors(CellGrid grid, Ranges ranges, NeighborKernel kernel, Neighborhood.Representatives settings) {
         super(grid, ranges, kernel);
@@ -25,15 +28,19 @@ final class RepresentedNeighbors extends Neighbors {
         search = new RingSearch(grid, settings.count());
         exactRings = settings.exactRings();
         double range = grid.widened(ranges.separation());
-        pushingRings = Math.max(grid.layers.cellsWithin(range), Math.max(grid.columns.cellsWithin(range), grid.rows.cellsWithin(range)));
+        pushingRings = Math.max(
+                grid.layers.cellsWithin(range),
+                Math.max(grid.columns.cellsWithin(range), grid.rows.cellsWithin(range)));
         taken = new Runs(grid);
         exact = squad.runs;
-        pushes = Reach.of(0, ranges.separation(), 0); touches = Reach.of(0, 0, ranges.touch());
+        pushes = Reach.of(0, ranges.separation(), 0);
+        touches = Reach.of(0, 0, ranges.touch());
     }
 
     @Override
     void accumulate(Batch batch) {
-        visitWithinCap(batch, 0, batch.count, ranges.touch(), touches); for (int from = 0, to; from < batch.count; from = to) {
+        visitWithinCap(batch, 0, batch.count, ranges.touch(), touches);
+        for (int from = 0, to; from < batch.count; from = to) {
             int slot = batch.first + from;
             to = Math.min(batch.count, grid.lines.slotAfter(grid.lineOf(slot), grid.columnOf(slot)) - batch.first);
             int lastRing = search.lastRingOf(slot);
@@ -57,7 +64,9 @@ final class RepresentedNeighbors extends Neighbors {
         for (int run = 0; run < taken.count; run++) {
             float x = means.x[own] - taken.shiftX[run];
             float z = means.z[own] - taken.shiftZ[run];
-            for (int other = representatives.ofSlot[taken.from[run]], end = representatives.ofSlot[taken.to[run]]; other < end; other++) {
+            for (int other = representatives.ofSlot[taken.from[run]], end = representatives.ofSlot[taken.to[run]];
+                    other < end;
+                    other++) {
                 float weight = representatives.weight[other];
                 offsetX += weight * (means.x[other] - x);
                 offsetY += weight * (means.y[other] - means.y[own]);
@@ -80,14 +89,15 @@ final class RepresentedNeighbors extends Neighbors {
     }
 
     private void feelRings(Batch batch, int from, int to, int rings) {
-  taken.inRings(batch.first + from, rings);
-  exact.inRings(batch.first + from, Math.min(rings, exactRings - 1));
-  representatives.list(taken, exact, far);
+        taken.inRings(batch.first + from, rings);
+        exact.inRings(batch.first + from, Math.min(rings, exactRings - 1));
+        representatives.list(taken, exact, far);
         exact.thin(exact.strideForCap());
         for (int first = from; first < to; first += squad.size) {
             squad.first = first;
             squad.size = Math.min(kernel.lanes(), to - first);
-            visitSample(batch, pushes, 1); kernel.feelFar(batch, squad, far, pushes.separationSquared());
+            visitSample(batch, pushes, 1);
+            kernel.feelFar(batch, squad, far, pushes.separationSquared());
         }
     }
 }

@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal.neighbors;
+
 import java.util.Arrays;
 import org.flockwright.runtime.internal.agents.Vectors;
 

@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal.neighbors;
+
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.agents.Vectors;
 
@@ -19,17 +20,17 @@ final class ScalarKernel extends NeighborKernel {
 
     @Override
     void visit(Batch batch, Squad squad, Reach reach) {
-  int i = squad.first;
-  if (walls != null) {
-     float farthest = (float) Math.sqrt(Math.max(reach.sightSquared()[i], reach.separationSquared()[i]));
-     walls.standAt(batch.position.x[i], batch.position.y[i], batch.position.z[i], farthest);
-  }
-  for (int run = 0; run < squad.runs.count; run++) {
-     visitRun(batch, i, squad.runs, run, reach);
-  }
-}
+        int i = squad.first;
+        if (walls != null) {
+            float farthest = (float) Math.sqrt(Math.max(reach.sightSquared()[i], reach.separationSquared()[i]));
+            walls.standAt(batch.position.x[i], batch.position.y[i], batch.position.z[i], farthest);
+        }
+        for (int run = 0; run < squad.runs.count; run++) {
+            visitRun(batch, i, squad.runs, run, reach);
+        }
+    }
 
-private void visitRun(Batch batch, int i, Runs runs, int run, Reach reach) {
+    private void visitRun(Batch batch, int i, Runs runs, int run, Reach reach) {
         Vectors others = grid.sorted().position;
         Vectors headings = grid.sorted().heading;
         float sight = reach.sightSquared()[i];
@@ -59,32 +60,30 @@ private void visitRun(Batch batch, int i, Runs runs, int run, Reach reach) {
                 batch.push.add(i, dx * strength, dy * strength, dz * strength);
             }
         }
-}
+    }
 
-@Override void feelFar(Batch batch, Squad squad, Pushers far, float[] rangeSquared) {
-  int i = squad.first;
-  for (int other = 0; other < far.count; other++) {
-     float dx = far.position.x[other] - batch.position.x[i];
-     float dy = far.position.y[other] - batch.position.y[i];
-     float dz = far.position.z[other] - batch.position.z[i];
-     float squared = dx * dx + dz * dz + dy * dy;
-     if (squared < rangeSquared[i]) {
-        float strength = strengthAt(squared) * far.weight[other];
-        batch.push.add(i, dx * strength, dy * strength, dz * strength);
-     }
-  }
-}
+    @Override
+    void feelFar(Batch batch, Squad squad, Pushers far, float[] rangeSquared) {
+        int i = squad.first;
+        for (int other = 0; other < far.count; other++) {
+            float dx = far.position.x[other] - batch.position.x[i];
+            float dy = far.position.y[other] - batch.position.y[i];
+            float dz = far.position.z[other] - batch.position.z[i];
+            float squared = dx * dx + dz * dz + dy * dy;
+            if (squared < rangeSquared[i]) {
+                float strength = strengthAt(squared) * far.weight[other];
+                batch.push.add(i, dx * strength, dy * strength, dz * strength);
+            }
+        }
+    }
 
-/** For one agent, {@link NearestSearch} is quicker. */
+    /** For one agent, {@link NearestSearch} is quicker. */
     @Override
     void findRanges(Batch batch, Squad squad, int wanted, float limitSquared, float[] rangeSquared) {
         rangeSquared[squad.first] = 0;
     }
 
-    
-
-    
-private boolean inView(Vectors heading, int i, float dx, float dy, float dz, float squared) {
+    private boolean inView(Vectors heading, int i, float dx, float dy, float dz, float squared) {
         float ahead = dx * heading.x[i] + dz * heading.z[i] + dy * heading.y[i];
         return ahead * Math.abs(ahead) - squared * viewFactor >= 0;
     }

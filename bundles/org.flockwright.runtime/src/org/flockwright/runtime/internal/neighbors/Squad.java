@@ -1,4 +1,5 @@
 package org.flockwright.runtime.internal.neighbors;
+
 import org.flockwright.runtime.internal.agents.Batch;
 
 /** Consecutive agents of a batch that a kernel takes at once, with their candidates. Agents share a line, and a stride for the cap. */
@@ -20,24 +21,26 @@ final class Squad {
     }
 
     /** Takes as many agents of a stretch of the batch as can go together, and finds their candidates within a distance. */
-void form(Batch batch, int from, int to, float distance) {
-   int slot = batch.first + from;
-   first = from;
-   size = lanes == 1 ? 1 : Math.min(Math.min(lanes, to - from), grid.lines.start[grid.lineOf(slot) + 1] - slot);
-   runs.aroundSlots(slot, slot + size - 1, distance);
-}
+    void form(Batch batch, int from, int to, float distance) {
+        int slot = batch.first + from;
+        first = from;
+        size = lanes == 1 ? 1 : Math.min(Math.min(lanes, to - from), grid.lines.start[grid.lineOf(slot) + 1] - slot);
+        runs.aroundSlots(slot, slot + size - 1, distance);
+    }
 
-/** The same, but held to the cap. Each agent's own count sets its stride, or the sample would depend on the vector width. */
-void formWithinCap(Batch batch, int from, int to, float distance) {
-   form(batch, from, to, distance);
-   if (runs.strideForCap() > 1) {
-      int stride = strideOf(batch.first + from, distance);
-      int alike = 1;
-      while (alike < size && strideOf(batch.first + from + alike, distance) == stride) { alike++; }
-      size = alike;
-      search(batch, distance, stride);
-   }
-}
+    /** The same, but held to the cap. Each agent's own count sets its stride, or the sample would depend on the vector width. */
+    void formWithinCap(Batch batch, int from, int to, float distance) {
+        form(batch, from, to, distance);
+        if (runs.strideForCap() > 1) {
+            int stride = strideOf(batch.first + from, distance);
+            int alike = 1;
+            while (alike < size && strideOf(batch.first + from + alike, distance) == stride) {
+                alike++;
+            }
+            size = alike;
+            search(batch, distance, stride);
+        }
+    }
 
     /** Finds the same agents' candidates within another distance. */
     void search(Batch batch, float distance, int stride) {

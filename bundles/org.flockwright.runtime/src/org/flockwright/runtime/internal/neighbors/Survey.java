@@ -1,15 +1,16 @@
 package org.flockwright.runtime.internal.neighbors;
-import org.flockwright.runtime.Measures;
-import org.flockwright.runtime.Inspection;
-import java.util.Optional;
+
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import org.flockwright.runtime.internal.agents.Agents;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.flockwright.runtime.Inspection;
+import org.flockwright.runtime.Measures;
+import org.flockwright.runtime.internal.agents.Agents;
+import org.flockwright.runtime.internal.agents.Vectors;
 import org.flockwright.runtime.scene.Bounds;
 import org.flockwright.runtime.scene.Neighborhood;
-import java.util.ArrayList;
-import org.flockwright.runtime.internal.agents.Vectors;
-import java.util.List;
 
 /** Looks at single agents of a sorted flock. It is for people to read, and plays no part in a step. */
 public final class Survey {
@@ -34,7 +35,8 @@ public final class Survey {
     }
 
     /** Whom an agent notices, to go with the forces on it. */
-    public Inspection inspect(int slot, Optional<Neighborhood> neighborhood, Optional<Walls> walls, List<Inspection.Force> forces) {
+    public Inspection inspect(
+            int slot, Optional<Neighborhood> neighborhood, Optional<Walls> walls, List<Inspection.Force> forces) {
         if (neighborhood.orElse(null) instanceof Neighborhood.Representatives cells) {
             return inspectRings(slot, cells, forces);
         }
@@ -75,14 +77,17 @@ public final class Survey {
         grid.representatives.list(taken, runs, far);
         runs.thin(runs.strideForCap());
         List<Integer> numbers = new ArrayList<>();
-        visitFlockmates(slot, Float.POSITIVE_INFINITY, (other, dx, dz, distance, inView) -> numbers.add(agents.number[other]));
+        visitFlockmates(
+                slot, Float.POSITIVE_INFINITY, (other, dx, dz, distance, inView) -> numbers.add(agents.number[other]));
         return new Inspection(
                 List.copyOf(numbers),
                 forces,
                 0,
                 ringsRound(slot, grid.columns, lastRing),
                 IntStream.range(0, far.count)
-                        .mapToObj(index -> new Inspection.Representative(far.position.x[index], far.position.y[index], far.position.z[index], (int) far.weight[index]))
+                        .mapToObj(index -> new Inspection.Representative(
+                                far.position.x[index], far.position.y[index], far.position.z[index], (int)
+                                        far.weight[index]))
                         .toList());
     }
 
@@ -92,7 +97,11 @@ public final class Survey {
         int layer = grid.layers.cellOf(agents.position.y[slot]);
         return IntStream.rangeClosed(0, last)
                 .mapToObj(ring -> new Inspection.Ring(
-                        new Bounds(columns.startOf(column - ring), grid.rows.startOf(row - ring), columns.startOf(column + ring + 1), grid.rows.startOf(row + ring + 1)),
+                        new Bounds(
+                                columns.startOf(column - ring),
+                                grid.rows.startOf(row - ring),
+                                columns.startOf(column + ring + 1),
+                                grid.rows.startOf(row + ring + 1)),
                         grid.spatial ? grid.layers.startOf(Math.max(0, layer - ring)) : 0,
                         grid.spatial ? grid.layers.startOf(Math.min(grid.layers.cells(), layer + ring + 1)) : 0))
                 .toList();
@@ -109,7 +118,9 @@ public final class Survey {
             sampleAround(self, ranges.perception());
             visitFlockmates(self, ranges.perception() * ranges.perception(), (other, dx, dz, distance, inView) -> {
                 distances.accept(distance);
-                cosines.accept(heading.x[self] * heading.x[other] + heading.y[self] * heading.y[other] + heading.z[self] * heading.z[other]);
+                cosines.accept(heading.x[self] * heading.x[other]
+                        + heading.y[self] * heading.y[other]
+                        + heading.z[self] * heading.z[other]);
             });
             speeds.accept(agents.velocity.length(self));
             spacings.accept(Math.min(ranges.perception(), distances.getMin()));
@@ -131,7 +142,8 @@ public final class Survey {
                 float squared = dx * dx + dz * dz + dy * dy;
                 if (squared < rangeSquared && other != slot) {
                     float distance = (float) Math.sqrt(squared);
-                    float ahead = dx * agents.heading.x[slot] + dy * agents.heading.y[slot] + dz * agents.heading.z[slot];
+                    float ahead =
+                            dx * agents.heading.x[slot] + dy * agents.heading.y[slot] + dz * agents.heading.z[slot];
                     visitor.visit(other, dx, dz, distance, ahead >= ranges.viewCosine() * distance);
                 }
             }

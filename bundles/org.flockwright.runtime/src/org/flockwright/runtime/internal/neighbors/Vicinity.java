@@ -1,6 +1,7 @@
 package org.flockwright.runtime.internal.neighbors;
-import org.flockwright.runtime.internal.agents.Agents;
+
 import java.util.function.IntConsumer;
+import org.flockwright.runtime.internal.agents.Agents;
 
 /** Finds the agents of a sorted flock within any distance of a point, each once. One thread uses it. */
 public final class Vicinity {
@@ -34,7 +35,9 @@ public final class Vicinity {
                 float dx = agents.position.x[slot] + runs.shiftX[run] - x;
                 float dy = agents.position.y[slot] - y;
                 float dz = agents.position.z[slot] + runs.shiftZ[run] - z;
-                if (dx * dx + dz * dz + dy * dy < radius * radius && isShortestWay(dx, grid.columns) && isShortestWay(dz, grid.rows)) {
+                if (dx * dx + dz * dz + dy * dy < radius * radius
+                        && isShortestWay(dx, grid.columns)
+                        && isShortestWay(dz, grid.rows)) {
                     visitor.accept(agents.number[slot]);
                     found++;
                 }

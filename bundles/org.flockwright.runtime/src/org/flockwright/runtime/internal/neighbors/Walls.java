@@ -1,6 +1,7 @@
 package org.flockwright.runtime.internal.neighbors;
-import org.flockwright.runtime.internal.space.Probe;
+
 import java.util.Optional;
+import org.flockwright.runtime.internal.space.Probe;
 import org.flockwright.runtime.internal.space.Solids;
 import org.flockwright.runtime.scene.Flock;
 
@@ -9,7 +10,7 @@ public final class Walls {
     /** How near to an outline a line of sight may pass. */
     private static final double GRAZE = 1e-3;
 
-     private final Probe probe;
+    private final Probe probe;
     private float x;
     private float z;
 
@@ -22,7 +23,7 @@ public final class Walls {
     }
 
     private Walls(Solids solids) {
-         probe = new Probe(solids);
+        probe = new Probe(solids);
     }
 
     /** Only obstacles that reach above the agent's centre hide anything. */
@@ -30,14 +31,16 @@ public final class Walls {
         x = atX;
         z = atZ;
         probe.collectAcrossEdges(x, z, reach, atY, 0);
-        double clear = Math.max(0, probe.gap(x, z) - 2 * GRAZE); clearSquared = clear * clear;
+        double clear = Math.max(0, probe.gap(x, z) - 2 * GRAZE);
+        clearSquared = clear * clear;
     }
 
-    
-
-boolean hide(float dx, float dz) {
+    boolean hide(float dx, float dz) {
         float squared = dx * dx + dz * dz;
- if (squared <= clearSquared) { return false; }
- double distance = Math.sqrt(squared); return probe.sweep(x, z, dx / distance, dz / distance, GRAZE, distance) < distance;
+        if (squared <= clearSquared) {
+            return false;
+        }
+        double distance = Math.sqrt(squared);
+        return probe.sweep(x, z, dx / distance, dz / distance, GRAZE, distance) < distance;
     }
 }

@@ -35,7 +35,9 @@ final class Skyline {
             for (int column = 0; column < columns; column++) {
                 spread[row * columns + column] = Math.max(
                         heights[row * columns + column],
-                        Math.max(heights[before + Math.max(0, column - alongX)], heights[after + Math.min(columns - 1, column + alongX)]));
+                        Math.max(
+                                heights[before + Math.max(0, column - alongX)],
+                                heights[after + Math.min(columns - 1, column + alongX)]));
             }
         }
         return spread;
@@ -43,6 +45,8 @@ final class Skyline {
 
     /** Takes the distance in cells. */
     float within(int cell, double distance) {
-        return distance >= 1 << LEVELS - 1 ? Float.POSITIVE_INFINITY : heights[LEVELS * cell + (distance < 1 ? 0 : distance < 2 ? 1 : 2)];
+        return distance >= 1 << LEVELS - 1
+                ? Float.POSITIVE_INFINITY
+                : heights[LEVELS * cell + (distance < 1 ? 0 : distance < 2 ? 1 : 2)];
     }
 }

@@ -22,7 +22,9 @@ public final class Solids {
     final Buckets capsulesOfCell;
     final int columns;
 
-    final int rows; final double cellSize; private final double cellsPerMetre;
+    final int rows;
+    final double cellSize;
+    private final double cellsPerMetre;
     /** The area of each polygon, by obstacle index; null for other shapes, which their capsules fill. */
     private final Region[] regions;
     /** For each cell, the height of the tallest polygon that covers it whole. */
@@ -30,7 +32,7 @@ public final class Solids {
     /** For each cell, how many cells away the nearest one with a capsule is, diagonals counting as 1. */
     private final int[] cellsToCapsule;
 
-private final Skyline skyline;
+    private final Skyline skyline;
 
     public Solids(World world, List<Obstacle> obstacles) {
         this.world = world;
@@ -47,7 +49,8 @@ private final Skyline skyline;
         cellSize = Math.max(
                 Math.sqrt((double) bounds.width() * bounds.depth() / Math.max(FEWEST_CELLS, capsules.size())),
                 Math.max(bounds.width(), bounds.depth()) / MOST_CELLS_ALONG_A_SIDE);
-        cellsPerMetre = 1 / cellSize; columns = (int) Math.ceil(bounds.width() / cellSize);
+        cellsPerMetre = 1 / cellSize;
+        columns = (int) Math.ceil(bounds.width() / cellSize);
         rows = (int) Math.ceil(bounds.depth() / cellSize);
         capsulesOfCell = new Buckets(columns * rows, capsules.size(), this::place);
         cover = new float[columns * rows];
@@ -56,7 +59,8 @@ private final Skyline skyline;
                 markCover(index, obstacles.get(index).height());
             }
         }
-        cellsToCapsule = measureCellsToCapsule(); skyline = new Skyline(this);
+        cellsToCapsule = measureCellsToCapsule();
+        skyline = new Skyline(this);
     }
 
     private static Shape fence(Bounds b) {
@@ -78,14 +82,16 @@ private final Skyline skyline;
         return (cellsToCapsule[rowOf(z) * columns + columnOf(x)] - 1) * cellSize;
     }
 
-    public boolean isEmpty() { return capsules.size() == 0; }
+    public boolean isEmpty() {
+        return capsules.size() == 0;
+    }
 
-/** A height that nothing within a distance of a point exceeds. It is 0 only where there is no obstacle, and may be infinite. */
-public float skyline(double x, double z, double distance) {
-  return isEmpty() ? 0 : skyline.within(rowOf(z) * columns + columnOf(x), distance * cellsPerMetre);
-}
+    /** A height that nothing within a distance of a point exceeds. It is 0 only where there is no obstacle, and may be infinite. */
+    public float skyline(double x, double z, double distance) {
+        return isEmpty() ? 0 : skyline.within(rowOf(z) * columns + columnOf(x), distance * cellsPerMetre);
+    }
 
-/** The height of the tallest obstacle at a point of the world, or 0 where there is none. */
+    /** The height of the tallest obstacle at a point of the world, or 0 where there is none. */
     public float heightAt(float x, float z) {
         int cell = rowOf(z) * columns + columnOf(x);
         float height = cover[cell];

@@ -10,7 +10,8 @@ import org.flockwright.runtime.scene.Flock;
 public final class Foraging {
     private final SpotPatch patch;
     private final Flock flock;
-    private final int[] held; private final int[] slotOfAgent;
+    private final int[] held;
+    private final int[] slotOfAgent;
 
     /** For each state, whether it steers to the spots, and whether it can fly there. */
     private final boolean[] wants;
@@ -21,7 +22,8 @@ public final class Foraging {
     public Foraging(SpotPatch patch, Flock flock, List<Flock> inStates) {
         this.patch = patch;
         this.flock = flock;
-        held = patch.admit(flock); slotOfAgent = new int[flock.count()];
+        held = patch.admit(flock);
+        slotOfAgent = new int[flock.count()];
         wants = new boolean[inStates.size()];
         flies = new boolean[inStates.size()];
         for (int state = 0; state < wants.length; state++) {
@@ -42,8 +44,10 @@ public final class Foraging {
     /** An agent keeps its spot while its state steers there, or while it stays there. */
     public void advance(Agents agents, IntUnaryOperator stateOf, float seconds) {
         for (int slot = 0; slot < agents.capacity(); slot++) {
-            slotOfAgent[agents.number[slot]] = slot; }
- for (int agent = 0; agent < slotOfAgent.length; agent++) { int slot = slotOfAgent[agent];
+            slotOfAgent[agents.number[slot]] = slot;
+        }
+        for (int agent = 0; agent < slotOfAgent.length; agent++) {
+            int slot = slotOfAgent[agent];
             int state = stateOf.applyAsInt(agent);
             if (held[agent] != SpotPatch.NONE) {
                 boolean done = patch.isWithinReach(held[agent], flock, agents, slot)

@@ -12,12 +12,14 @@ import org.flockwright.runtime.scene.Movement;
 final class CrowdAvoidance implements Steering {
     private final Vectors others;
     private final Runs runs;
-    private final float range; private final float rangeSquared;
+    private final float range;
+    private final float rangeSquared;
     private final boolean accelerates;
 
     CrowdAvoidance(Behavior.AvoidCrowding avoid, Flock flock, CellGrid grid) {
         others = grid.sorted().position;
-        runs = new Runs(grid); range = avoid.range();
+        runs = new Runs(grid);
+        range = avoid.range();
         rangeSquared = avoid.range() * avoid.range();
         accelerates = flock.movement().locomotion() == Movement.Locomotion.FORCE;
     }

@@ -18,7 +18,6 @@ public final class Mixer {
     private final Flock flock;
     private final Steering[] steerings;
     private final Optional<Steering> goal;
-    
 
     public Mixer(Flock flock, Surroundings surroundings) {
         this.flock = flock;
@@ -109,7 +108,8 @@ public final class Mixer {
         }
     }
 
-    private void addWhatFits(Batch batch, float weight) { Vectors wanted = batch.wanted;
+    private void addWhatFits(Batch batch, float weight) {
+        Vectors wanted = batch.wanted;
         for (int i = 0; i < batch.count; i++) {
             wanted.scale(i, weight);
             wanted.limit(i, Math.max(0, flock.movement().maxForce() - batch.force.length(i)));

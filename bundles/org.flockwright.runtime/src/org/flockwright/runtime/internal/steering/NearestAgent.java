@@ -34,7 +34,6 @@ final class NearestAgent extends Sighting {
         runs = new Runs(grid);
         for (int level = 0; level <= doublings; level++) {
             distances[level] = Math.scalb(across, level - doublings);
-            
         }
     }
 

@@ -156,9 +156,10 @@ final class ObstacleAvoidance implements Steering {
         float y = batch.position.y[i];
         float reach = (float) length;
         float margin = Math.min(world.height() / 3, 3 * flock.radius() + reach / 3);
-  float soon = y + batch.heading.y[i] * reach;
-  float skyline = solids.skyline(x, z, reach);
-  float clearance = soon - (skyline == 0 || soon - skyline >= Math.max(margin, flock.radius()) ? 0 : floorAhead(batch, i));
+        float soon = y + batch.heading.y[i] * reach;
+        float skyline = solids.skyline(x, z, reach);
+        float clearance =
+                soon - (skyline == 0 || soon - skyline >= Math.max(margin, flock.radius()) ? 0 : floorAhead(batch, i));
         // Coming in to land, it minds only a course that would really hit.
         float lack = lands ? (flock.radius() - clearance) / margin : 1 - clearance / margin;
         float up = Math.min(1, Math.max(0, lack));
@@ -166,14 +167,15 @@ final class ObstacleAvoidance implements Steering {
         return (up - down) / 2;
     }
 
-/** The highest of the tops ahead that it can climb over. */
-private float floorAhead(Batch batch, int i) {
-  float reach = (float) length;
-  float floor = 0;
-  for (float distance = 0; distance <= reach; distance += reach / 2) {
-     float height = solids.heightAt((float) x + batch.heading.x[i] * distance, (float) z + batch.heading.z[i] * distance);
-     floor = height > floor && height < batch.position.y[i] + CLIMB * distance ? height : floor;
-  }
-  return floor;
-}
+    /** The highest of the tops ahead that it can climb over. */
+    private float floorAhead(Batch batch, int i) {
+        float reach = (float) length;
+        float floor = 0;
+        for (float distance = 0; distance <= reach; distance += reach / 2) {
+            float height = solids.heightAt(
+                    (float) x + batch.heading.x[i] * distance, (float) z + batch.heading.z[i] * distance);
+            floor = height > floor && height < batch.position.y[i] + CLIMB * distance ? height : floor;
+        }
+        return floor;
+    }
 }

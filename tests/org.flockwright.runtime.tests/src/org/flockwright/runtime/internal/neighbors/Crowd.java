@@ -1,22 +1,24 @@
 package org.flockwright.runtime.internal.neighbors;
-import org.flockwright.runtime.internal.agents.Batch;
-import org.flockwright.runtime.internal.space.Solids;
-import org.flockwright.runtime.scene.World;
-import java.util.stream.IntStream;
-import org.flockwright.runtime.scene.Flock;
-import org.flockwright.runtime.internal.Workers;
-import java.util.Random;
-import org.flockwright.runtime.Kernel;
-import org.flockwright.runtime.internal.agents.Agents;
-import org.flockwright.runtime.scene.Scene;
-import org.flockwright.runtime.scene.Bounds;
-import org.flockwright.runtime.internal.agents.Vectors;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.flockwright.runtime.Kernel;
+import org.flockwright.runtime.internal.Workers;
+import org.flockwright.runtime.internal.agents.Agents;
+import org.flockwright.runtime.internal.agents.Batch;
+import org.flockwright.runtime.internal.agents.Vectors;
+import org.flockwright.runtime.internal.space.Solids;
+import org.flockwright.runtime.scene.Bounds;
+import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Scene;
+import org.flockwright.runtime.scene.World;
+
 /** A flock that is scattered awkwardly and sorted, with the brute-force view of it. */
 record Crowd(Scene scene, CellGrid grid) {
     /** A flockmate as one agent has it, the shorter way round a wrapping world. */
@@ -35,8 +37,13 @@ record Crowd(Scene scene, CellGrid grid) {
             float spread = slot % 4 == 0 ? 0.1f : 1;
             float x = slot % 9 == 0 ? bounds.maxX() : bounds.minX() + spread * random.nextFloat(bounds.width());
             float z = slot % 11 == 0 ? bounds.maxZ() : bounds.minZ() + spread * random.nextFloat(bounds.depth());
-            agents.position.set(slot, x, flock.spatial() ? random.nextFloat(scene.world().height()) : 0, z);
-            agents.heading.set(slot, random.nextFloat(-1, 1), flock.spatial() ? random.nextFloat(-1, 1) : 0, random.nextFloat(-1, 1));
+            agents.position.set(
+                    slot, x, flock.spatial() ? random.nextFloat(scene.world().height()) : 0, z);
+            agents.heading.set(
+                    slot,
+                    random.nextFloat(-1, 1),
+                    flock.spatial() ? random.nextFloat(-1, 1) : 0,
+                    random.nextFloat(-1, 1));
             agents.heading.scale(slot, 1 / agents.heading.length(slot));
         }
         return of(scene, agents);
@@ -67,7 +74,9 @@ record Crowd(Scene scene, CellGrid grid) {
         for (int from = 0; from < flock().count(); from += Batch.CAPACITY) {
             batch.load(agents(), from, Math.min(flock().count(), from + Batch.CAPACITY), 0, 0);
             neighbors.gather(batch);
-            judged += IntStream.range(0, batch.count).filter(i -> check.test(batch, i)).count();
+            judged += IntStream.range(0, batch.count)
+                    .filter(i -> check.test(batch, i))
+                    .count();
         }
         return judged;
     }
@@ -92,8 +101,11 @@ record Crowd(Scene scene, CellGrid grid) {
     /** In degrees; below 0 for a flockmate that is out of view. */
     double spareAngle(int self, Offset other) {
         Vectors heading = agents().heading;
-        double cosine = (other.x() * heading.x[self] + other.y() * heading.y[self] + other.z() * heading.z[self]) / other.length();
-        return other.length() == 0 || flock().senses().viewAngle() == 360 ? 1 : flock().senses().viewAngle() / 2 - Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
+        double cosine = (other.x() * heading.x[self] + other.y() * heading.y[self] + other.z() * heading.z[self])
+                / other.length();
+        return other.length() == 0 || flock().senses().viewAngle() == 360
+                ? 1
+                : flock().senses().viewAngle() / 2 - Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
     }
 
     void assertSees(List<Offset> seen, Batch batch, int i) {
@@ -103,7 +115,9 @@ record Crowd(Scene scene, CellGrid grid) {
             seen.stream().mapToDouble(Offset::y).sum(),
             seen.stream().mapToDouble(other -> agents().heading.z[other.slot()]).sum()
         };
-        double[] found = {batch.neighbors[i], batch.offsetSum.x[i], batch.offsetSum.y[i], batch.headingSum.z[i] - batch.heading.z[i]};
+        double[] found = {
+            batch.neighbors[i], batch.offsetSum.x[i], batch.offsetSum.y[i], batch.headingSum.z[i] - batch.heading.z[i]
+        };
         assertArrayEquals(expected, found, 0.02 + 2e-4 * seen.size(), placeOf(batch, i));
     }
 
@@ -117,7 +131,11 @@ record Crowd(Scene scene, CellGrid grid) {
                 .filter(other -> other.length() < range)
                 .mapToDouble(other -> other.x() * (1 / (range * range) - 1 / (other.length() * other.length())))
                 .toArray();
-        assertEquals(DoubleStream.of(pushes).sum(), batch.push.x[i], 0.01 + 0.01 * DoubleStream.of(pushes).map(Math::abs).sum(), placeOf(batch, i));
+        assertEquals(
+                DoubleStream.of(pushes).sum(),
+                batch.push.x[i],
+                0.01 + 0.01 * DoubleStream.of(pushes).map(Math::abs).sum(),
+                placeOf(batch, i));
         return true;
     }
 

@@ -1,5 +1,4 @@
 package org.flockwright.runtime.internal.steering;
-import org.flockwright.runtime.internal.neighbors.Neighbors;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +12,7 @@ import org.flockwright.runtime.internal.Workers;
 import org.flockwright.runtime.internal.agents.Agents;
 import org.flockwright.runtime.internal.agents.Batch;
 import org.flockwright.runtime.internal.neighbors.CellGrid;
+import org.flockwright.runtime.internal.neighbors.Neighbors;
 import org.flockwright.runtime.internal.neighbors.Ranges;
 import org.flockwright.runtime.internal.space.Solids;
 import org.flockwright.runtime.scene.Behavior;
@@ -48,7 +48,8 @@ class MixerTest {
         }
         Batch batch = new Batch();
         batch.load(grid.sorted(), 0, 2, 0, 0);
-        Neighbors.of(Kernel.SCALAR, grid, flock, scene.world(), new Solids(scene.world(), List.of())).gather(batch);
+        Neighbors.of(Kernel.SCALAR, grid, flock, scene.world(), new Solids(scene.world(), List.of()))
+                .gather(batch);
         new Mixer(
                         flock,
                         Surroundings.of(
