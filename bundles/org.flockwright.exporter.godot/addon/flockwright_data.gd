@@ -1,0 +1,19 @@
+class_name FlockwrightData
+extends Resource
+## A scene as Flockwright exported it, for a [Flockwright3D] or a [Flockwright2D] to play.
+##
+## Each export replaces it, so change the scene in Flockwright and not here.
+
+const FwRecording := preload("internal/play/recording.gd")
+
+## The world on the ground, in metres, with Z as y.
+@export_storage var bounds := Rect2()
+## The scale of the map that the level was imported from, or 16 if there was none.
+@export_storage var pixels_per_metre := 16.0
+## The names of the scene's markers.
+@export_storage var markers := PackedStringArray()
+
+@export_storage var _scene := ""
+@export_storage var _looks: Array[Resource] = []
+@export_storage var _recording: FwRecording
+@export_storage var _prefers_recording := false

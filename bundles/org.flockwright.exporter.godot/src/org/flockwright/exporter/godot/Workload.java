@@ -1,0 +1,46 @@
+package org.flockwright.exporter.godot;
+
+import java.util.Comparator;
+import org.flockwright.exporter.targets.ExportContext;
+import org.flockwright.runtime.scene.Flock;
+import java.util.List;
+import org.flockwright.runtime.scene.Scene;
+
+/** Whether GDScript can keep up with a scene. The figures come from the benchmark in docs/godot.md. */
+record Workload(Scene scene, boolean hasRecording) {
+    /** The most agents of a flock that the nodes play live, unless the designer says otherwise. */
+    static final int AGENT_LIMIT = 1000;
+
+    /** About as many agents as take up a whole 60 Hz frame. */
+    private static final int LIVE_AGENTS = 1000;
+
+    private static final int BAKED_AGENTS = 10_000;
+
+    /** What the agent of a group costs, in those of a plain flock. */
+    private static final int COST_ON_A_ROUTE = 3;
+
+    boolean isTooHeavy() {
+        return scene.flocks().stream().mapToDouble(this::shareOfAFrame).sum() > 1
+                || scene.flocks().stream().anyMatch(flock -> flock.count() > AGENT_LIMIT);
+    }
+
+    void report(ExportContext context) {
+        List<Flock> largest = scene.flocks().stream().filter(flock -> flock.count() > AGENT_LIMIT).toList();
+        String outcome = hasRecording ? "; the nodes play the recording" : "; export with a bake to play it all";
+        for (Flock flock : largest) {
+            context.report("flock", flock.name(), "has " + flock.count() + " agents, too many for GDScript, so only the first " + AGENT_LIMIT + " play live (the nodes' agent_limit)" + outcome);
+        }
+        if (largest.isEmpty() && isTooHeavy()) {
+            Flock heaviest = scene.flocks().stream().max(Comparator.comparingDouble(this::shareOfAFrame)).orElseThrow();
+            context.report("flock", heaviest.name(), "is the heaviest of a scene that GDScript may not play live at full speed" + outcome);
+        }
+        if (hasRecording && scene.agentCount() > BAKED_AGENTS) {
+            context.report("recording", context.name(), "has " + scene.agentCount() + " agents, and GDScript draws about " + BAKED_AGENTS + " in a 60 Hz frame");
+        }
+    }
+
+    private double shareOfAFrame(Flock flock) {
+        double stepsInAFrame = 1 / (60 * scene.world().timeStep());
+        return stepsInAFrame * flock.count() * (scene.routesOf(flock).findAny().isPresent() ? COST_ON_A_ROUTE : 1) / LIVE_AGENTS;
+    }
+}
