@@ -1,6 +1,6 @@
 // Runs a project in the web build of Godot inside headless Chromium, and prints what the engine prints.
 //
-//   node run.mjs PROJECT DRIVER [--scanned] [--pictures FOLDER]
+//   node run.mjs PROJECT DRIVER [--scanned] [--locale TAG] [--pictures FOLDER]
 //
 // DRIVER names a script in drivers/, which is added as an autoload and must quit the game.
 // --scanned adds the list of classes that Godot's editor would have written.
@@ -32,7 +32,7 @@ new Engine({executable: 'index', canvas: view, args: ['--audio-driver', 'Dummy']
 const here = name => fileURLToPath(new URL(name, import.meta.url));
 const { values: options, positionals: [project, driver] } = parseArgs({
   allowPositionals: true,
-  options: { scanned: { type: 'boolean' }, pictures: { type: 'string' } },
+  options: { scanned: { type: 'boolean' }, locale: { type: 'string' }, pictures: { type: 'string' } },
 });
 
 function gameFiles() {
@@ -79,7 +79,7 @@ const browser = await chromium.launch({
   executablePath,
   args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-background-networking'],
 });
-const page = await browser.newPage({ viewport: WINDOW });
+const page = await browser.newPage({ viewport: WINDOW, locale: options.locale });
 let finish;
 const exited = new Promise(resolve => { finish = resolve; });
 page.on('console', message => hear(message.text(), finish));

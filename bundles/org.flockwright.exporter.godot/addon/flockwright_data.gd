@@ -10,8 +10,6 @@ const FwRecording := preload("internal/play/recording.gd")
 @export_storage var bounds := Rect2()
 ## The scale of the map that the level was imported from, or 16 if there was none.
 @export_storage var pixels_per_metre := 16.0
-## The names of the scene's markers.
-@export_storage var markers := PackedStringArray()
 
 @export_storage var _scene := ""
 @export_storage var _looks: Array[Resource] = []

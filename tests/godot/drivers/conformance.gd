@@ -1,4 +1,4 @@
-extends Node
+extends "driver.gd"
 ## Plays the cases of res://cases.json, and prints what the suite's judge reads.
 
 const FwControls := preload("res://addons/flockwright/internal/play/controls.gd")
@@ -10,19 +10,19 @@ const FwSpec := preload("res://addons/flockwright/internal/scene/spec.gd")
 const COLUMNS := 11
 
 
-func _ready() -> void:
+func _drive() -> void:
 	var suite := FwSpec.parse(FileAccess.get_file_as_string("res://cases.json"), "suite", [])
 	var cases := suite.children("cases")
 	for index: int in cases.size():
 		print("\n".join(_play(cases[index], index)))
-	get_tree().quit()
 
 
 func _play(case: FwSpec, index: int) -> PackedStringArray:
 	var simulation := FwSimulation.new(case.text("scene"), 0)
 	if not simulation.faults.is_empty():
-		return ["refused %d %s" % [index, simulation.faults[0]]]
-	var controls := FwControls.new(simulation)
+		push_error("%s: %s" % [case.text("name"), simulation.faults[0]])
+		return []
+	var controls := FwControls.new(simulation, simulation.markers)
 	var cues := case.children("cues")
 	var samples := case.texts("samples") if case.has("samples") else PackedStringArray()
 	var lines := PackedStringArray(["sample %d 0 %s" % [index, _sample(simulation)]])

@@ -18,7 +18,7 @@ var _pitch := -0.7
 
 
 func _ready() -> void:
-	var marker := FwHud.marker_of_the_player(_scene.data)
+	var marker := FwHud.marker_of_the_player(_scene._director.controls.marker_names)
 	_player.visible = not marker.is_empty() and _scene._director.is_live
 	if _player.visible:
 		_player.global_position = _scene.get_marker_position(marker)

@@ -1,7 +1,6 @@
 extends Label
 ## Tells a newcomer the keys and what the flocks are doing, and switches between the two demos.
 
-const FwFlockwrightData := preload("../../flockwright_data.gd")
 const FwPoses := preload("../play/poses.gd")
 
 ## The demo that Tab goes to.
@@ -12,11 +11,11 @@ var _flocks: Array[FwPoses] = []
 
 
 ## The marker that the player stands for: the one called Player, or else the first, or else none.
-static func marker_of_the_player(data: FwFlockwrightData) -> String:
-	for marker: String in data.markers:
+static func marker_of_the_player(markers: PackedStringArray) -> String:
+	for marker: String in markers:
 		if marker.to_lower() == "player":
 			return marker
-	return "" if data.markers.is_empty() else data.markers[0]
+	return "" if markers.is_empty() else markers[0]
 
 
 ## The direction that the arrow keys or W, A, S and D ask for, on the screen.

@@ -2,7 +2,7 @@ extends RefCounted
 ## The game's way into a simulation, in metres and seconds.
 ##
 ## Things go by id or by name. A call that makes no sense reports an error and changes nothing. With
-## no simulation, as while a recording plays, calls are passed over: a game's code serves for both.
+## no simulation, as while a recording plays, no agent heeds a call: a game's code serves for both.
 
 const FwMarker := preload("../scene/marker.gd")
 const FwMinds := preload("../machines/minds.gd")
@@ -11,17 +11,19 @@ const FwSimulation := preload("../simulation.gd")
 ## In place of an agent's number.
 const ALL := -1
 
+var marker_names := PackedStringArray()
+
 var _simulation: FwSimulation
+var _markers: Array[FwMarker]
 var _marker_ids := PackedStringArray()
-var _marker_names := PackedStringArray()
 
 
-func _init(simulation: FwSimulation) -> void:
+func _init(simulation: FwSimulation, markers: Array[FwMarker]) -> void:
 	_simulation = simulation
-	if simulation:
-		for marker: FwMarker in simulation.markers:
-			_marker_ids.append(marker.id)
-			_marker_names.append(marker.name)
+	_markers = markers
+	for marker: FwMarker in markers:
+		_marker_ids.append(marker.id)
+		marker_names.append(marker.name)
 
 
 ## The place of the item with that id, or else of the first with that name, or else -1.
@@ -39,7 +41,7 @@ func move_marker(marker: String, place: Vector3, keeps_height := false) -> bool:
 	var found := _marker(marker)
 	if found and _require(place.is_finite(), "a place must be finite"):
 		found.position = Vector3(place.x, found.position.y if keeps_height else place.y, place.z)
-	return found != null or not _simulation
+	return found != null
 
 
 func marker_position(marker: String) -> Vector3:
@@ -91,12 +93,13 @@ static func _require(holds: bool, complaint: String) -> bool:
 
 
 func _can_wait(delay: float) -> bool:
-	return _require(delay >= 0.0 and is_finite(delay), "a delay must be 0 or more") and _simulation
+	var is_a_delay := delay >= 0.0 and is_finite(delay)
+	return _require(is_a_delay, "a delay must be 0 or more") and _simulation != null
 
 
 func _marker(marker: String) -> FwMarker:
-	var index := index_of("marker", marker, _marker_ids, _marker_names) if _simulation else -1
-	return _simulation.markers[index] if index >= 0 else null
+	var index := index_of("marker", marker, _marker_ids, marker_names)
+	return _markers[index] if index >= 0 else null
 
 
 func _minds(flock: int) -> FwMinds:

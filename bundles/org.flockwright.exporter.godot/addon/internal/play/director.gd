@@ -5,18 +5,20 @@ const FwCast := preload("cast.gd")
 const FwControls := preload("controls.gd")
 const FwFlockwrightData := preload("../../flockwright_data.gd")
 const FwLook := preload("look.gd")
+const FwMarker := preload("../scene/marker.gd")
 const FwPlayback := preload("playback.gd")
 const FwPoses := preload("poses.gd")
 const FwReplay := preload("replay.gd")
 const FwShow := preload("show.gd")
 const FwSimulation := preload("../simulation.gd")
+const FwSpec := preload("../scene/spec.gd")
 
 ## The exporter reports each flock that is larger.
 const USUAL_AGENT_LIMIT := 1000
 
 var is_live := false
 var show := FwShow.new()
-var controls := FwControls.new(null)
+var controls := FwControls.new(null, [])
 var data: FwFlockwrightData
 
 var _is_playing := false
@@ -44,7 +46,7 @@ func _init(of_data: FwFlockwrightData, mode: String, agent_limit: int) -> void:
 		return
 	show = wanted
 	is_live = simulation != null
-	controls = FwControls.new(simulation)
+	controls = FwControls.new(simulation, simulation.markers if is_live else _placed_markers())
 	_is_playing = true
 	for poses: FwPoses in show.flocks:
 		_ids.append(poses.cast.id)
@@ -85,3 +87,10 @@ func look_of(cast: FwCast) -> FwLook:
 		if look.flock == cast.id:
 			return look
 	return FwLook.new()
+
+
+func _placed_markers() -> Array[FwMarker]:
+	var markers: Array[FwMarker] = []
+	for marker: FwSpec in FwSpec.parse(data._scene, "scene", []).children("markers"):
+		markers.append(FwMarker.new(marker))
+	return markers

@@ -28,7 +28,6 @@ final class DataResource {
                 .set("script", file.script("flockwright_data.gd"))
                 .set("bounds", Literals.of("Rect2", bounds.minX(), bounds.minZ(), bounds.width(), bounds.depth()))
                 .set("pixels_per_metre", Literals.number(context.pixelsPerMetre()))
-                .set("markers", Literals.texts(scene.markers().stream().map(Marker::name)))
                 .set("_looks", looks);
         if (workload.hasRecording()) {
             file.set("_recording", file.external("Resource", layout.recording())).set("_prefers_recording", workload.isTooHeavy());

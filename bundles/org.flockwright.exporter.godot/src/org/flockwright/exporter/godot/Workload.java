@@ -2,6 +2,7 @@ package org.flockwright.exporter.godot;
 
 import java.util.Comparator;
 import org.flockwright.exporter.targets.ExportContext;
+import org.flockwright.files.Counts;
 import org.flockwright.runtime.scene.Flock;
 import java.util.List;
 import org.flockwright.runtime.scene.Scene;
@@ -28,14 +29,17 @@ record Workload(Scene scene, boolean hasRecording) {
         List<Flock> largest = scene.flocks().stream().filter(flock -> flock.count() > AGENT_LIMIT).toList();
         String outcome = hasRecording ? "; the nodes play the recording" : "; export with a bake to play it all";
         for (Flock flock : largest) {
-            context.report("flock", flock.name(), "has " + flock.count() + " agents, too many for GDScript, so only the first " + AGENT_LIMIT + " play live (the nodes' agent_limit)" + outcome);
+            context.report("flock", flock.name(), "has " + Counts.of(flock.count(), "agent") + ", too many for GDScript, so only " + Counts.of(AGENT_LIMIT, "agent") + " play live (the nodes' agent_limit)" + outcome);
         }
         if (largest.isEmpty() && isTooHeavy()) {
             Flock heaviest = scene.flocks().stream().max(Comparator.comparingDouble(this::shareOfAFrame)).orElseThrow();
             context.report("flock", heaviest.name(), "is the heaviest of a scene that GDScript may not play live at full speed" + outcome);
         }
         if (hasRecording && scene.agentCount() > BAKED_AGENTS) {
-            context.report("recording", context.name(), "has " + scene.agentCount() + " agents, and GDScript draws about " + BAKED_AGENTS + " in a 60 Hz frame");
+            context.report("recording", context.name(), "has " + Counts.of(scene.agentCount(), "agent") + ", and GDScript draws about " + Counts.of(BAKED_AGENTS, "agent") + " in a 60 Hz frame");
+        }
+        if (hasRecording && isTooHeavy()) {
+            scene.markers().forEach(marker -> context.report("marker", marker.name(), "moving it has no effect while the recording plays"));
         }
     }
 

@@ -1,13 +1,15 @@
 package org.flockwright.exporter.godot;
 
-import java.util.List;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.Base64;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flockwright.render.Point3;
 
-/** What the engine printed. A driver tells of each thing that it saw on a line: {@code saw NAME VALUE}. */
+/** What the engine printed. A driver tells of each thing that it saw on a line: {@code saw SUBJECT: BASE64}. */
 record Printout(String text) {
     /** The engine's errors and warnings, without the lines that say where they arose. */
     List<String> complaints() {
@@ -19,26 +21,32 @@ record Printout(String text) {
         return this;
     }
 
-    /** Values come in Base64, so that they may hold any character. */
-    List<String> all(String name) {
-        String start = "saw " + name + " ";
+    /** Each value comes after one more character, since Godot refuses to encode an empty text. */
+    List<String> all(String subject) {
+        String start = "saw " + subject + ": ";
         return text.lines().filter(line -> line.startsWith(start))
-                .map(line -> new String(Base64.getDecoder().decode(line.substring(start.length() + 1)), StandardCharsets.UTF_8))
+                .map(line -> Base64.getDecoder().decode(line.substring(start.length())))
+                .map(bytes -> new String(bytes, StandardCharsets.UTF_8).substring(1))
                 .toList();
     }
 
-    String saw(String name) {
-        List<String> values = all(name);
-        assertEquals(1, values.size(), () -> "how often the driver told of " + name + ", with these complaints: " + complaints());
+    String saw(String subject) {
+        List<String> values = all(subject);
+        assertEquals(1, values.size(), () -> "how often the driver told of " + subject + ", with these complaints: " + complaints());
         return values.get(0);
     }
 
-    double number(String name) {
-        return Double.parseDouble(saw(name));
+    /** Those of a vector, or of a list of them. */
+    double[] numbers(String subject) {
+        return numbersIn(saw(subject));
     }
 
-    /** Those of a vector, or of a list of them. */
-    double[] numbers(String name) {
-        return Stream.of(saw(name).split("[\\[\\](), ]+")).filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+    List<Point3> points(String subject) {
+        double[] numbers = numbers(subject);
+        return IntStream.range(0, numbers.length / 3).mapToObj(at -> new Point3(numbers[3 * at], numbers[3 * at + 1], numbers[3 * at + 2])).toList();
+    }
+
+    static double[] numbersIn(String value) {
+        return Stream.of(value.split("[\\[\\](), ]+")).filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray();
     }
 }
