@@ -52,7 +52,7 @@ func _process(delta: float) -> void:
 func restart() -> void:
 	_director = FwDirector.new(data, mode, agent_limit)
 	if data:
-		_pixels = pixels_per_metre if pixels_per_metre > 0.0 else data.pixels_per_metre
+		_pixels = pixels_per_metre if pixels_per_metre > 0.0 else data._pixels_per_metre
 	_flocks.clear()
 	var drawn := PackedInt32Array()
 	for child: Node in get_children():

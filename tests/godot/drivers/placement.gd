@@ -78,8 +78,8 @@ func _puppets() -> void:
 
 func _view_of(scene: String, dimension: String) -> SubViewport:
 	var data := load("res://flockwright/%s/generated/data.tres" % scene)
-	var bounds: Rect2 = data.get("bounds")
-	var pixels: float = data.get("pixels_per_metre")
+	var bounds: Rect2 = data.get("_bounds")
+	var pixels: float = data.get("_pixels_per_metre")
 	var view := SubViewport.new()
 	view.size = Vector2i(bounds.size * pixels)
 	view.own_world_3d = true

@@ -106,7 +106,7 @@ func _load_poses(poses: FwPoses, tracks: PackedInt32Array, first: int) -> void:
 		position[agent] = _low + units * _metres_per_unit
 		heading[agent] = Vector3(
 			_bytes.decode_s8(at + 6), _bytes.decode_s8(at + 7), _bytes.decode_s8(at + 8)
-		).normalized()
+		) / 127.0
 
 
 func _load_states(poses: FwPoses, tracks: PackedInt32Array, first: int, next: int) -> void:

@@ -26,8 +26,9 @@ final class DataResource {
                 .collect(Collectors.joining(", ", "Array[Resource]([", "])"));
         file.main()
                 .set("script", file.script("flockwright_data.gd"))
-                .set("bounds", Literals.of("Rect2", bounds.minX(), bounds.minZ(), bounds.width(), bounds.depth()))
-                .set("pixels_per_metre", Literals.number(context.pixelsPerMetre()))
+                .set("_bounds", Literals.of("Rect2", bounds.minX(), bounds.minZ(), bounds.width(), bounds.depth()))
+                .set("_pixels_per_metre", Literals.number(context.pixelsPerMetre()))
+.set("_flight_height", Literals.number(scene.flocks().stream().anyMatch(Flock::spatial) ? scene.world().height() : 0))
                 .set("_looks", looks);
         if (workload.hasRecording()) {
             file.set("_recording", file.external("Resource", layout.recording())).set("_prefers_recording", workload.isTooHeavy());

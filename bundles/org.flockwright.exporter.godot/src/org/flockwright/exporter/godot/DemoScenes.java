@@ -9,6 +9,9 @@ record DemoScenes(Layout layout, double pixelsPerMetre) {
     private static final double PLAYER_HEIGHT = 1.8;
     private static final int PLAYER_SIDES = 20;
 
+    /** From top to bottom, in degrees. */
+    private static final double FIELD_OF_VIEW = 40;
+
     /** The motion mode of a body that knows no gravity and no floor. */
     private static final int FLOATING = 1;
 
@@ -42,7 +45,7 @@ record DemoScenes(Layout layout, double pixelsPerMetre) {
                 .set("background_color", Literals.color(BACKDROP_COLOR))
                 .set("ambient_light_source", COLOR_AMBIENCE)
                 .set("ambient_light_color", Literals.color(0xFFFFFF))
-                .set("ambient_light_energy", 0.5);
+                .set("ambient_light_energy", 0.42);
         String coat = file.internal("StandardMaterial3D");
         file.set("albedo_color", Literals.color(PLAYER_COLOR));
         String mesh = file.internal("CapsuleMesh");
@@ -56,7 +59,7 @@ record DemoScenes(Layout layout, double pixelsPerMetre) {
         file.node(".", "Sky", "WorldEnvironment").set("environment", environment);
         file.node(".", "Sun", "DirectionalLight3D")
                 .set("rotation", Literals.of("Vector3", -1.05, -0.6, 0))
-                .set("light_energy", 0.2)
+                .set("light_energy", 0.11)
                 .set("shadow_enabled", true);
         return end(file, Dimension.PLANE);
     }
@@ -82,6 +85,9 @@ record DemoScenes(Layout layout, double pixelsPerMetre) {
         file.instance("Level", layout.level(dimension));
         file.instance("Flocks", layout.flocks(dimension));
         file.node(".", "Camera", dimension.type("Camera"));
+        if (dimension == Dimension.SPACE) {
+            file.set("fov", FIELD_OF_VIEW);
+        }
         file.node(".", "Player", dimension.type("CharacterBody")).set("motion_mode", FLOATING);
     }
 

@@ -13,6 +13,7 @@ import org.flockwright.render.Point3;
 import org.flockwright.runtime.scene.Field;
 import org.flockwright.runtime.scene.Flock;
 import org.flockwright.runtime.scene.Polyline;
+import org.flockwright.runtime.scene.Route;
 import org.flockwright.runtime.scene.Scene;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -52,11 +53,13 @@ class ExamplesTest {
     void everyGroupOfTheMarchArrives() throws BadInputException {
         Scene scene = Scenes.of(Example.MARCH);
         for (Flock flock : scene.flocks()) {
-            Polyline stops = scene.routes().stream().filter(route -> scene.routesOf(flock).anyMatch(route.id()::equals)).findFirst().orElseThrow().stops();
+            Route route = scene.routes().stream().filter(each -> scene.routesOf(flock).anyMatch(each.id()::equals)).findFirst().orElseThrow();
+            Polyline stops = route.stops();
+            double room = route.formation() == Route.Formation.COLUMN ? flock.count() * (2 * flock.radius() + route.spacing()) : 8;
             Point3 goal = new Point3(stops.x(stops.size() - 1), 0, stops.z(stops.size() - 1));
             List<Point3> members = engine.points("marched " + flock.id());
             assertEquals(flock.count(), members.size());
-            members.forEach(member -> assertTrue(member.minus(goal).length() < 8, flock.name() + " left one at " + member));
+            members.forEach(member -> assertTrue(member.minus(goal).length() < room, flock.name() + " left one at " + member));
         }
     }
 

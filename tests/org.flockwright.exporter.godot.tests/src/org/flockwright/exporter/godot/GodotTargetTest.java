@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files of an export, with no engine. */
 class GodotTargetTest {
-    private static final Bake LOOP = new Bake(1, true);
+    private static final Bake SECOND = new Bake(1, false);
 
     @TempDir
     Path folder;
@@ -44,13 +44,13 @@ class GodotTargetTest {
     @ValueSource(strings = {"de-DE", "tr-TR", "ko-KR"})
     void theBytesAreTheSameAgainAndInAnyLocale(String language) throws Exception {
         Game usual = new Game(folder.resolve("usual"));
-        usual.bake(Scenes.of(Example.HAWK), "HAWK I", LOOP);
+        usual.bake(Scenes.of(Example.HAWK), "HAWK I", SECOND);
         Map<Path, String> first = filesIn(usual.folder());
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(language));
         try {
-            usual.bake(Scenes.of(Example.HAWK), "HAWK I", LOOP);
-            new Game(folder.resolve("other")).bake(Scenes.of(Example.HAWK), "HAWK I", LOOP);
+            usual.bake(Scenes.of(Example.HAWK), "HAWK I", SECOND);
+            new Game(folder.resolve("other")).bake(Scenes.of(Example.HAWK), "HAWK I", SECOND);
         } finally {
             Locale.setDefault(before);
         }
@@ -79,7 +79,7 @@ class GodotTargetTest {
     @Test
     void aRecordingThatAnExportDoesNotRenewIsReported() throws Exception {
         Game game = new Game(folder);
-        assertEquals(List.of(), game.bake(Scenes.sentries(), "sentries", LOOP).reports());
+        assertEquals(List.of(), game.bake(Scenes.sentries(), "sentries", SECOND).reports());
         assertEquals(List.of("recording \"flockwright/sentries/generated/recording.tres\": is from an earlier export; export with a bake to renew it"),
                 game.export(Scenes.sentries(), "sentries").reports());
     }

@@ -11,9 +11,12 @@ import org.flockwright.render.Point3;
 
 /** What the engine printed. A driver tells of each thing that it saw on a line: {@code saw SUBJECT: BASE64}. */
 record Printout(String text) {
+    /** The web build says this on leaving any game that has a 3D physics body. */
+    private static final String ENGINES_OWN_LEAK = "ERROR: Pages in use exist at exit in PagedAllocator: N16WorkerThreadPool5GroupE";
+
     /** The engine's errors and warnings, without the lines that say where they arose. */
     List<String> complaints() {
-        return text.lines().filter(line -> line.matches("(USER )?(SCRIPT |SHADER )?(ERROR|WARNING):.*")).toList();
+        return text.lines().filter(line -> line.matches("(USER )?(SCRIPT |SHADER )?(ERROR|WARNING):.*") && !line.equals(ENGINES_OWN_LEAK)).toList();
     }
 
     Printout withoutComplaints() {
