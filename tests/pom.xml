@@ -21,6 +21,7 @@
     <module>org.flockwright.model.tests</module>
     <module>org.flockwright.importer.tests</module>
     <module>org.flockwright.exporter.tests</module>
+    <module>org.flockwright.exporter.godot.tests</module>
     <module>org.flockwright.exporter.unity.tests</module>
     <module>org.flockwright.cli.tests</module>
     <module>org.flockwright.app.tests</module>

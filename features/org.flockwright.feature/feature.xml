@@ -10,6 +10,7 @@
   <plugin id="org.flockwright.importer" version="0.0.0"/>
   <plugin id="org.flockwright.render" version="0.0.0"/>
   <plugin id="org.flockwright.exporter" version="0.0.0"/>
+  <plugin id="org.flockwright.exporter.godot" version="0.0.0"/>
   <plugin id="org.flockwright.exporter.unity" version="0.0.0"/>
   <plugin id="org.flockwright.examples" version="0.0.0"/>
   <plugin id="org.flockwright.cli" version="0.0.0"/>

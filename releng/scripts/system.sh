@@ -31,6 +31,7 @@ has_display() {
 is_installed() {
   case $1 in
     gtk) PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep libgtk-3.so.0 >/dev/null ;;
+    chromium) [[ -n ${CHROMIUM:-}$(type -P chromium chromium-browser google-chrome)$(compgen -G '/Applications/*Chrom*.app') ]] ;;
     *) command -v "$1" >/dev/null ;;
   esac
 }

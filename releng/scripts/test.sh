@@ -2,10 +2,11 @@
 # Runs the linters and all tests. Its arguments go to Maven.
 
 run_tests() {
-  local needs=(npm mcs) status=0
+  local needs=(npm mcs chromium) status=0
   [[ $platform != linux/* ]] || needs+=(gtk xvfb-run xdotool openbox)
   require_installed "${needs[@]}"
   (cd "$checkout/tests/validators" && npm ci --no-audit --no-fund --loglevel=error)
+  (cd "$checkout/tests/godot" && npm ci --no-audit --no-fund --loglevel=error)
 
   # Some tests run the launcher, which must find the product built.
   ensure_product
