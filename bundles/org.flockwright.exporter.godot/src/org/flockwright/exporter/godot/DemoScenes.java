@@ -75,13 +75,16 @@ record DemoScenes(Layout layout, double pixelsPerMetre) {
             disc[2 * corner] = radius * StrictMath.cos(2 * Math.PI * (corner + 0.5) / PLAYER_SIDES);
             disc[2 * corner + 1] = radius * StrictMath.sin(2 * Math.PI * (corner + 0.5) / PLAYER_SIDES);
         }
-        file.node("Player", "Body", "Polygon2D").set("color", Literals.color(PLAYER_COLOR)).set("polygon", Literals.of("PackedVector2Array", disc));
+        file.node("Player", "Body", "Polygon2D")
+                .set("color", Literals.color(PLAYER_COLOR))
+                .set("polygon", Literals.of("PackedVector2Array", disc));
         file.node("Player", "Shape", "CollisionShape2D").set("shape", shape);
         return end(file, Dimension.SPACE);
     }
 
     private void begin(ResourceText file, Dimension dimension) {
-        file.root("Demo", dimension.type("Node")).set("script", file.script("internal/demo/" + dimension.file("demo", "gd")));
+        file.root("Demo", dimension.type("Node"))
+                .set("script", file.script("internal/demo/" + dimension.file("demo", "gd")));
         file.instance("Level", layout.level(dimension));
         file.instance("Flocks", layout.flocks(dimension));
         file.node(".", "Camera", dimension.type("Camera"));

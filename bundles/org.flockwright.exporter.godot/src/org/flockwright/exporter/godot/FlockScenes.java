@@ -1,9 +1,9 @@
 package org.flockwright.exporter.godot;
 
-import org.flockwright.runtime.scene.Flock;
 import java.util.HashSet;
-import org.flockwright.runtime.scene.Scene;
 import java.util.Set;
+import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Scene;
 
 /** The Godot scenes that a game puts into its level: a node that plays the data, with a child for each flock. */
 record FlockScenes(Scene scene, Layout layout) {

@@ -1,10 +1,9 @@
 package org.flockwright.exporter.godot;
 
-import org.flockwright.files.BadInputException;
 import java.util.Optional;
-
 import org.flockwright.exporter.targets.ExportContext;
 import org.flockwright.exporter.targets.ExportTarget;
+import org.flockwright.files.BadInputException;
 
 /**
  * Exports into a Godot 4 project: the add-on, and a folder for the scene.
@@ -27,7 +26,8 @@ public final class GodotTarget implements ExportTarget {
         }
         boolean hasRecording = recording.isPresent() || context.exists(layout.recording());
         if (hasRecording && recording.isEmpty()) {
-            context.report("recording", layout.recording(), "is from an earlier export; export with a bake to renew it");
+            context.report(
+                    "recording", layout.recording(), "is from an earlier export; export with a bake to renew it");
         }
         Workload workload = new Workload(context.scene(), hasRecording);
         workload.report(context);

@@ -1,14 +1,13 @@
 package org.flockwright.exporter.godot;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Base64;
+import java.util.HexFormat;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.HexFormat;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import java.math.MathContext;
-import java.math.BigDecimal;
-import java.util.Base64;
 import org.flockwright.render.Mesh;
 
 /** Values as Godot's text files spell them. */
@@ -66,7 +65,9 @@ final class Literals {
 
     /** Only a file of format 4 may hold these. */
     static String bytes(byte[] bytes) {
-        return bytes.length == 0 ? "PackedByteArray()" : "PackedByteArray(\"" + Base64.getEncoder().encodeToString(bytes) + "\")";
+        return bytes.length == 0
+                ? "PackedByteArray()"
+                : "PackedByteArray(\"" + Base64.getEncoder().encodeToString(bytes) + "\")";
     }
 
     static String triangles(Mesh mesh) {
@@ -76,6 +77,8 @@ final class Literals {
     /** Reorders the corners of a mesh, since Godot's triangles run clockwise from outside. */
     static double[] clockwise(float[] corners) {
         int[] shift = {0, 3, -3};
-        return IntStream.range(0, corners.length).mapToDouble(at -> corners[at + shift[at / 3 % 3]]).toArray();
+        return IntStream.range(0, corners.length)
+                .mapToDouble(at -> corners[at + shift[at / 3 % 3]])
+                .toArray();
     }
 }

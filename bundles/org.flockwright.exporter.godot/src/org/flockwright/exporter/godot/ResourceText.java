@@ -22,7 +22,8 @@ final class ResourceText {
 
     /** Returns what refers to another file of the project. */
     String external(String type, String path) {
-        externals.append("\n[ext_resource type=\"" + type + "\" path=" + Literals.path(path) + " id=\"" + ++ids + "\"]");
+        externals.append(
+                "\n[ext_resource type=\"" + type + "\" path=" + Literals.path(path) + " id=\"" + ++ids + "\"]");
         return "ExtResource(\"" + ids + "\")";
     }
 

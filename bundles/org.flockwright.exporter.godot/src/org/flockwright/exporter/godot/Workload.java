@@ -1,10 +1,10 @@
 package org.flockwright.exporter.godot;
 
 import java.util.Comparator;
+import java.util.List;
 import org.flockwright.exporter.targets.ExportContext;
 import org.flockwright.files.Counts;
 import org.flockwright.runtime.scene.Flock;
-import java.util.List;
 import org.flockwright.runtime.scene.Scene;
 
 /** Whether GDScript can keep up with a scene. The figures come from the benchmark in docs/godot.md. */
@@ -26,25 +26,45 @@ record Workload(Scene scene, boolean hasRecording) {
     }
 
     void report(ExportContext context) {
-        List<Flock> largest = scene.flocks().stream().filter(flock -> flock.count() > AGENT_LIMIT).toList();
+        List<Flock> largest = scene.flocks().stream()
+                .filter(flock -> flock.count() > AGENT_LIMIT)
+                .toList();
         String outcome = hasRecording ? "; the nodes play the recording" : "; export with a bake to play it all";
         for (Flock flock : largest) {
-            context.report("flock", flock.name(), "has " + Counts.of(flock.count(), "agent") + ", too many for GDScript, so only " + Counts.of(AGENT_LIMIT, "agent") + " play live (the nodes' agent_limit)" + outcome);
+            context.report(
+                    "flock",
+                    flock.name(),
+                    "has " + Counts.of(flock.count(), "agent") + ", too many for GDScript, so only "
+                            + Counts.of(AGENT_LIMIT, "agent") + " play live (the nodes' agent_limit)" + outcome);
         }
         if (largest.isEmpty() && isTooHeavy()) {
-            Flock heaviest = scene.flocks().stream().max(Comparator.comparingDouble(this::shareOfAFrame)).orElseThrow();
-            context.report("flock", heaviest.name(), "is the heaviest of a scene that GDScript may not play live at full speed" + outcome);
+            Flock heaviest = scene.flocks().stream()
+                    .max(Comparator.comparingDouble(this::shareOfAFrame))
+                    .orElseThrow();
+            context.report(
+                    "flock",
+                    heaviest.name(),
+                    "is the heaviest of a scene that GDScript may not play live at full speed" + outcome);
         }
         if (hasRecording && scene.agentCount() > BAKED_AGENTS) {
-            context.report("recording", context.name(), "has " + Counts.of(scene.agentCount(), "agent") + ", and GDScript draws about " + Counts.of(BAKED_AGENTS, "agent") + " in a 60 Hz frame");
+            context.report(
+                    "recording",
+                    context.name(),
+                    "has " + Counts.of(scene.agentCount(), "agent") + ", and GDScript draws about "
+                            + Counts.of(BAKED_AGENTS, "agent") + " in a 60 Hz frame");
         }
         if (hasRecording && isTooHeavy()) {
-            scene.markers().forEach(marker -> context.report("marker", marker.name(), "moving it has no effect while the recording plays"));
+            scene.markers()
+                    .forEach(marker -> context.report(
+                            "marker", marker.name(), "moving it has no effect while the recording plays"));
         }
     }
 
     private double shareOfAFrame(Flock flock) {
         double stepsInAFrame = 1 / (60 * scene.world().timeStep());
-        return stepsInAFrame * flock.count() * (scene.routesOf(flock).findAny().isPresent() ? COST_ON_A_ROUTE : 1) / LIVE_AGENTS;
+        return stepsInAFrame
+                * flock.count()
+                * (scene.routesOf(flock).findAny().isPresent() ? COST_ON_A_ROUTE : 1)
+                / LIVE_AGENTS;
     }
 }

@@ -65,7 +65,9 @@ class BakesTest {
         for (int frame = 0; frame < poses.size(); frame++) {
             replay.advance(FRAME_SECONDS);
             assertArrayEquals(placesAndHeadings(flock), Printout.numbersIn(poses.get(frame)), 1e-4, "frame " + frame);
-            assertEquals(IntStream.range(0, flock.count()).mapToObj(flock::state).collect(Collectors.joining(" ")), states.get(frame));
+            assertEquals(
+                    IntStream.range(0, flock.count()).mapToObj(flock::state).collect(Collectors.joining(" ")),
+                    states.get(frame));
         }
         assertEquals(states, engine.all(name + " signalled states"));
         assertArrayEquals(new double[] {16 * flock.x(0), 16 * flock.z(0)}, engine.numbers(name + " in 2d"), 0.01);

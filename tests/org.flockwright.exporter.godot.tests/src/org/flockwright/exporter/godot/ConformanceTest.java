@@ -36,8 +36,12 @@ class ConformanceTest {
     private CompletableFuture<Stream<DynamicTest>> start(List<Case> cases, int half) throws Exception {
         Game game = Game.existing(folder.resolve("half-" + half));
         game.export(Example.DOVES);
-        Suite suite = new Suite(IntStream.range(0, cases.size()).filter(index -> index % 2 == half).mapToObj(cases::get).toList());
+        Suite suite = new Suite(IntStream.range(0, cases.size())
+                .filter(index -> index % 2 == half)
+                .mapToObj(cases::get)
+                .toList());
         suite.writeTo(game.folder().resolve("cases.json"));
-        return CompletableFuture.supplyAsync(() -> suite.judge(game.run("conformance").withoutComplaints().text()));
+        return CompletableFuture.supplyAsync(
+                () -> suite.judge(game.run("conformance").withoutComplaints().text()));
     }
 }

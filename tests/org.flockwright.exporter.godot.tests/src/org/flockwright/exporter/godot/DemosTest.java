@@ -55,7 +55,9 @@ class DemosTest {
             Picture picture = Picture.titled(example.id() + "-" + dimension);
             for (Flock flock : Scenes.of(example).flocks()) {
                 int pixels = picture.pixelsOf(flock.appearance().rgb()).size();
-                assertTrue(pixels >= 3 * Math.min(flock.count(), Workload.AGENT_LIMIT), flock.name() + " has " + pixels + " pixels in " + dimension);
+                assertTrue(
+                        pixels >= 3 * Math.min(flock.count(), Workload.AGENT_LIMIT),
+                        flock.name() + " has " + pixels + " pixels in " + dimension);
             }
         }
     }

@@ -34,7 +34,9 @@ class ExamplesTest {
 
     @Test
     void dovesGoThroughTheirCycle() {
-        assertEquals(List.of("Flying Landing glide", "Landing Eating peck", "Eating TakingOff flap", "TakingOff Flying fly"), engine.all("doves change"));
+        assertEquals(
+                List.of("Flying Landing glide", "Landing Eating peck", "Eating TakingOff flap", "TakingOff Flying fly"),
+                engine.all("doves change"));
         assertTrue(heights("doves on entering Eating").getMax() < 0.5);
         assertTrue(heights("doves on entering Flying").getMin() > 4.8);
     }
@@ -53,13 +55,19 @@ class ExamplesTest {
     void everyGroupOfTheMarchArrives() throws BadInputException {
         Scene scene = Scenes.of(Example.MARCH);
         for (Flock flock : scene.flocks()) {
-            Route route = scene.routes().stream().filter(each -> scene.routesOf(flock).anyMatch(each.id()::equals)).findFirst().orElseThrow();
+            Route route = scene.routes().stream()
+                    .filter(each -> scene.routesOf(flock).anyMatch(each.id()::equals))
+                    .findFirst()
+                    .orElseThrow();
             Polyline stops = route.stops();
-            double room = route.formation() == Route.Formation.COLUMN ? flock.count() * (2 * flock.radius() + route.spacing()) : 8;
+            double room = route.formation() == Route.Formation.COLUMN
+                    ? flock.count() * (2 * flock.radius() + route.spacing())
+                    : 8;
             Point3 goal = new Point3(stops.x(stops.size() - 1), 0, stops.z(stops.size() - 1));
             List<Point3> members = engine.points("marched " + flock.id());
             assertEquals(flock.count(), members.size());
-            members.forEach(member -> assertTrue(member.minus(goal).length() < room, flock.name() + " left one at " + member));
+            members.forEach(
+                    member -> assertTrue(member.minus(goal).length() < room, flock.name() + " left one at " + member));
         }
     }
 
@@ -68,13 +76,16 @@ class ExamplesTest {
         Field field = Scenes.of(Example.CURRENTS).fields().get(0);
         List<Point3> before = engine.points("crowd");
         List<Point3> after = engine.points("crowd a step later");
-        double agreement = IntStream.range(0, before.size()).mapToDouble(agent -> {
-            Point3 at = before.get(agent);
-            Point3 stride = after.get(agent).minus(at);
-            float[] flow = new float[3];
-            field.sample((float) at.x(), 0, (float) at.z(), flow);
-            return Math.cos(Math.atan2(stride.z(), stride.x()) - Math.atan2(flow[2], flow[0]));
-        }).average().orElseThrow();
+        double agreement = IntStream.range(0, before.size())
+                .mapToDouble(agent -> {
+                    Point3 at = before.get(agent);
+                    Point3 stride = after.get(agent).minus(at);
+                    float[] flow = new float[3];
+                    field.sample((float) at.x(), 0, (float) at.z(), flow);
+                    return Math.cos(Math.atan2(stride.z(), stride.x()) - Math.atan2(flow[2], flow[0]));
+                })
+                .average()
+                .orElseThrow();
         assertTrue(agreement > 0.9, "the mean cosine between stride and flow is " + agreement);
         assertTrue(before.stream().mapToDouble(Point3::x).average().orElseThrow() > 25, "it has left its source");
     }
@@ -85,6 +96,9 @@ class ExamplesTest {
 
     private static double nearestToThePlayer(String subject) {
         Point3 player = engine.points("player").get(0);
-        return engine.points(subject).stream().mapToDouble(dove -> dove.minus(player).length()).min().orElseThrow();
+        return engine.points(subject).stream()
+                .mapToDouble(dove -> dove.minus(player).length())
+                .min()
+                .orElseThrow();
     }
 }

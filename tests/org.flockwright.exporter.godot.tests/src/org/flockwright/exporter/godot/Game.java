@@ -51,15 +51,26 @@ record Game(Path folder) {
         return export("godot", scene, name, 0, Optional.of(bake));
     }
 
-    Export.Result export(String target, Scene scene, String name, double pixelsPerMetre, Optional<Bake> bake) throws BadInputException {
-        return new Export(scene, name, pixelsPerMetre, ExportTargets.find(target).orElseThrow(), folder, bake)
+    Export.Result export(String target, Scene scene, String name, double pixelsPerMetre, Optional<Bake> bake)
+            throws BadInputException {
+        return new Export(
+                        scene, name, pixelsPerMetre, ExportTargets.find(target).orElseThrow(), folder, bake)
                 .run(new NullProgressMonitor(), files -> fail("in the way: " + files));
     }
 
     /** Runs it to the end of a script of tests/godot/drivers. */
     Printout run(String driver, String... options) {
-        Stream<String> command = Stream.of("node", Checkout.path("tests/godot/run.mjs").toString(), folder.toString(), driver, "--pictures", PICTURES.toString());
-        Printout printout = new Printout(Outcome.of(Stream.concat(command, Stream.of(options)).toArray(String[]::new)).succeeded().out());
+        Stream<String> command = Stream.of(
+                "node",
+                Checkout.path("tests/godot/run.mjs").toString(),
+                folder.toString(),
+                driver,
+                "--pictures",
+                PICTURES.toString());
+        Printout printout = new Printout(
+                Outcome.of(Stream.concat(command, Stream.of(options)).toArray(String[]::new))
+                        .succeeded()
+                        .out());
         printout.saw("the end");
         return printout;
     }

@@ -36,8 +36,11 @@ class GodotTargetTest {
         assertEquals("godot", ExportTargets.recognising(folder).orElseThrow().id());
         assertEquals(List.of(), game.export(Example.HAWK).reports());
         assertEquals(settings, game.read("project.godot"));
-        assertEquals(Set.of(".flockwright-export", "addons", "flockwright", "main.tscn", "project.godot"),
-                filesIn(folder).keySet().stream().map(path -> path.getName(0).toString()).collect(Collectors.toSet()));
+        assertEquals(
+                Set.of(".flockwright-export", "addons", "flockwright", "main.tscn", "project.godot"),
+                filesIn(folder).keySet().stream()
+                        .map(path -> path.getName(0).toString())
+                        .collect(Collectors.toSet()));
     }
 
     @ParameterizedTest
@@ -71,7 +74,9 @@ class GodotTargetTest {
     @Test
     void aFlockThatIsTooLargeIsReportedByName() throws Exception {
         Game game = new Game(folder);
-        assertEquals(List.of("flock \"Swarm\": has 100,000 agents, too many for GDScript, so only 1,000 agents play live (the nodes' agent_limit); export with a bake to play it all"),
+        assertEquals(
+                List.of(
+                        "flock \"Swarm\": has 100,000 agents, too many for GDScript, so only 1,000 agents play live (the nodes' agent_limit); export with a bake to play it all"),
                 game.export(Example.SWARM).reports());
         assertEquals(List.of(), game.export(Scenes.throng(100), "few").reports());
     }
@@ -80,20 +85,27 @@ class GodotTargetTest {
     void aRecordingThatAnExportDoesNotRenewIsReported() throws Exception {
         Game game = new Game(folder);
         assertEquals(List.of(), game.bake(Scenes.sentries(), "sentries", SECOND).reports());
-        assertEquals(List.of("recording \"flockwright/sentries/generated/recording.tres\": is from an earlier export; export with a bake to renew it"),
+        assertEquals(
+                List.of(
+                        "recording \"flockwright/sentries/generated/recording.tres\": is from an earlier export; export with a bake to renew it"),
                 game.export(Scenes.sentries(), "sentries").reports());
     }
 
     @Test
     void everyScriptIsTyped() throws Exception {
         new Game(folder).export(Example.DOVES);
-        Pattern untyped = Pattern.compile("(?m)^\\s*(@\\S+ )?(var|const) \\w+( =|$)|^\\s*for \\w+ in |\\bfunc ?\\w*\\([^()]*\\):|\\bfunc ?\\w*\\(([^()]*, )?\\s*\\w+\\s*[,)]");
+        Pattern untyped = Pattern.compile(
+                "(?m)^\\s*(@\\S+ )?(var|const) \\w+( =|$)|^\\s*for \\w+ in |\\bfunc ?\\w*\\([^()]*\\):|\\bfunc ?\\w*\\(([^()]*, )?\\s*\\w+\\s*[,)]");
         Map<Path, String> scripts = filesIn(folder.resolve(Layout.ADD_ON));
         assertTrue(scripts.containsKey(Path.of("flockwright_3d.gd")));
-        assertEquals(List.of(), scripts.entrySet().stream()
-                .filter(script -> script.getKey().toString().endsWith(".gd"))
-                .flatMap(script -> untyped.matcher(script.getValue()).results().map(found -> script.getKey() + ": " + found.group()))
-                .toList());
+        assertEquals(
+                List.of(),
+                scripts.entrySet().stream()
+                        .filter(script -> script.getKey().toString().endsWith(".gd"))
+                        .flatMap(script -> untyped.matcher(script.getValue())
+                                .results()
+                                .map(found -> script.getKey() + ": " + found.group()))
+                        .toList());
     }
 
     private static Map<Path, String> filesIn(Path root) throws IOException {

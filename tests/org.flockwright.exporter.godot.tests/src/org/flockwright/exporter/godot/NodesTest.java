@@ -41,7 +41,9 @@ class NodesTest {
         assertEquals(Scenes.ODD_NAME, engine.saw("odd state in " + dimension));
         assertEquals(Scenes.ODD_NAME, engine.saw("odd clip in " + dimension));
         assertEquals("0.5", engine.saw("odd variable in " + dimension));
-        assertArrayEquals(dimension.equals("3d") ? new double[] {3, 0, 4} : new double[] {48, 64}, engine.numbers("odd marker in " + dimension));
+        assertArrayEquals(
+                dimension.equals("3d") ? new double[] {3, 0, 4} : new double[] {48, 64},
+                engine.numbers("odd marker in " + dimension));
     }
 
     @ParameterizedTest
@@ -90,7 +92,12 @@ class NodesTest {
         List<Point3> path = engine.points("path at " + frames + " fps");
         List<Point3> usual = engine.points("path at 60 fps");
         for (int third = 1; third <= 3; third++) {
-            assertEquals(0, path.get(third * frames / 3 - 1).minus(usual.get(third * 20 - 1)).length(), 1e-5);
+            assertEquals(
+                    0,
+                    path.get(third * frames / 3 - 1)
+                            .minus(usual.get(third * 20 - 1))
+                            .length(),
+                    1e-5);
         }
     }
 

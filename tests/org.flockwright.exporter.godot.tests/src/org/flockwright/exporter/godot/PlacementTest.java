@@ -48,7 +48,9 @@ class PlacementTest {
         game.put("town.tmx", Levels.tmx(Levels.town()));
         Path map = folder.resolve("town.tmx");
         Level level = LevelFormats.read(map);
-        SceneModel model = new LevelImport(map, level, LayerChoice.suggested(level), CELL_METRES, 40).run().scene();
+        SceneModel model = new LevelImport(map, level, LayerChoice.suggested(level), CELL_METRES, 40)
+                .run()
+                .scene();
         town = Compilation.of(model).sceneOrFault(map);
         game.export("godot", town, "town", ModelGeometry.pixelsPerMetre(model), Optional.empty());
         game.export(Scenes.arrow().build(), "arrow");
@@ -85,7 +87,10 @@ class PlacementTest {
 
     private static void swap(Game game, String dimension, String property, String resources) throws IOException {
         String file = "flockwright/swapped/flocks_" + dimension + ".tscn";
-        game.put(file, game.read(file).replaceFirst("\\[node ", resources + "[node ") + property + " = SubResource(\"own\")\n");
+        game.put(
+                file,
+                game.read(file).replaceFirst("\\[node ", resources + "[node ") + property
+                        + " = SubResource(\"own\")\n");
     }
 
     @ParameterizedTest
@@ -98,7 +103,11 @@ class PlacementTest {
         for (int inTile : List.of(1, TILE_PIXELS - 2)) {
             List<String> drawn = IntStream.range(0, rows.size())
                     .mapToObj(row -> IntStream.range(0, rows.get(row).length())
-                            .mapToObj(column -> picture.rgbAt(TILE_PIXELS * column + inTile, TILE_PIXELS * row + inTile) >> 16 < halfway ? "@" : ".")
+                            .mapToObj(column ->
+                                    picture.rgbAt(TILE_PIXELS * column + inTile, TILE_PIXELS * row + inTile) >> 16
+                                                    < halfway
+                                            ? "@"
+                                            : ".")
                             .collect(Collectors.joining()))
                     .toList();
             assertEquals(rows, drawn);
@@ -129,7 +138,8 @@ class PlacementTest {
             assertEquals(arrow.headingX(0), front[0], 1e-4);
             assertEquals(arrow.headingZ(0), front[front.length - 1], 1e-4);
             DoubleSummaryStatistics radiiAhead = Picture.titled("arrow-" + dimension).pixelsOf(RED).stream()
-                    .mapToDouble(pixel -> (pixel[0] / TILE_PIXELS - arrow.x(0)) * arrow.headingX(0) + (pixel[1] / TILE_PIXELS - arrow.z(0)) * arrow.headingZ(0))
+                    .mapToDouble(pixel -> (pixel[0] / TILE_PIXELS - arrow.x(0)) * arrow.headingX(0)
+                            + (pixel[1] / TILE_PIXELS - arrow.z(0)) * arrow.headingZ(0))
                     .map(metres -> metres / arrow.flock().radius())
                     .summaryStatistics();
             assertEquals(1.35, radiiAhead.getMax(), 0.06, "its tip");
@@ -143,7 +153,13 @@ class PlacementTest {
         Picture picture = Picture.titled("swapped-" + dimension);
         assertEquals(32 * 32, picture.pixelsOf(GREEN).size(), 32);
         assertEquals("2", engine.saw("flocks after the swap in " + dimension));
-        assertTrue(picture.pixelsOf(RED).stream().mapToDouble(pixel -> pixel[0]).min().orElseThrow() > 25 * TILE_PIXELS, "only the new flock is red");
+        assertTrue(
+                picture.pixelsOf(RED).stream()
+                                .mapToDouble(pixel -> pixel[0])
+                                .min()
+                                .orElseThrow()
+                        > 25 * TILE_PIXELS,
+                "only the new flock is red");
     }
 
     @Test

@@ -34,10 +34,19 @@ final class Scenes {
         sketch.markers.add(new Marker("thief", "Thief", 1, 0, 2));
         Optional<Term> thiefIsNear = compare(Term.Operator.LESS, Term.Operator.DISTANCE, "thief");
         Optional<Term> isCalm = compare(Term.Operator.MORE, Term.Operator.VARIABLE, "calm");
-        sketch.machines.add(new Machine("watch", "Watch", Machine.Scope.AGENT, "idle",
+        sketch.machines.add(new Machine(
+                "watch",
+                "Watch",
+                Machine.Scope.AGENT,
+                "idle",
                 List.of(new Machine.Variable("calm", "calm", 0, 0, 0, 1)),
                 List.of(
-                        state("idle", "Idle", "stand", way("heard", "alert", Optional.empty(), Optional.of("alarm")), way("seen", "alert", thiefIsNear, Optional.empty())),
+                        state(
+                                "idle",
+                                "Idle",
+                                "stand",
+                                way("heard", "alert", Optional.empty(), Optional.of("alarm")),
+                                way("seen", "alert", thiefIsNear, Optional.empty())),
                         state("alert", "Alert", "shout", way("calmed", "idle", isCalm, Optional.empty())))));
         return sketch.build();
     }
@@ -51,7 +60,11 @@ final class Scenes {
         sketch.flock.machine = ODD_NAME;
         sketch.flocks.forEach(flock -> flock.count = 2);
         sketch.markers.add(new Marker(ODD_NAME, ODD_NAME, 3, 0, 4));
-        sketch.machines.add(new Machine(ODD_NAME, ODD_NAME, Machine.Scope.FLOCK, ODD_NAME,
+        sketch.machines.add(new Machine(
+                ODD_NAME,
+                ODD_NAME,
+                Machine.Scope.FLOCK,
+                ODD_NAME,
                 List.of(new Machine.Variable("variable", ODD_NAME, 0.5f, 0, 0, 1)),
                 List.of(state(ODD_NAME, ODD_NAME, ODD_NAME))));
         return sketch.build();
@@ -75,11 +88,13 @@ final class Scenes {
     }
 
     private static Optional<Term> compare(Term.Operator comparison, Term.Operator reading, String id) {
-        return Optional.of(new Term(comparison, 0, List.of(), List.of(new Term(reading, 0, List.of(id), List.of()), Term.constant(0.5f))));
+        return Optional.of(new Term(
+                comparison, 0, List.of(), List.of(new Term(reading, 0, List.of(id), List.of()), Term.constant(0.5f))));
     }
 
     private static Machine.State state(String id, String name, String clip, Machine.Transition... ways) {
-        return new Machine.State(id, name, clip, "#102030", false, Optional.empty(), 0, List.of(), List.of(), List.of(), List.of(ways));
+        return new Machine.State(
+                id, name, clip, "#102030", false, Optional.empty(), 0, List.of(), List.of(), List.of(), List.of(ways));
     }
 
     private static Machine.Transition way(String id, String to, Optional<Term> guard, Optional<String> message) {
