@@ -3,16 +3,25 @@ extends "driver.gd"
 
 ## How long to play each before its picture, in seconds.
 const WARM_UP: Dictionary[String, float] = {"boids": 2.0, "currents": 6.0, "march": 5.0}
+const BEFORE_THE_HEDGE := Vector3(28.0, 0.0, 49.0)
 
 
 func _drive() -> void:
 	tell("main scene", get_tree().current_scene.scene_file_path)
 	await _walk("3d", KEY_W)
+	var body_3d := get_tree().current_scene.get_node("Player") as CharacterBody3D
+	body_3d.position = BEFORE_THE_HEDGE
+	body_3d.move_and_collide(Vector3.FORWARD * 4.0)
+	tell("stopped in 3d", body_3d.position.z)
 	_press(KEY_TAB, true)
 	_press(KEY_TAB, false)
 	await get_tree().scene_changed
 	tell("scene after tab", get_tree().current_scene.scene_file_path)
 	await _walk("2d", KEY_RIGHT)
+	var body_2d := get_tree().current_scene.get_node("Player") as CharacterBody2D
+	body_2d.position = Vector2(BEFORE_THE_HEDGE.x, BEFORE_THE_HEDGE.z) * 16.0
+	body_2d.move_and_collide(Vector2.UP * 64.0)
+	tell("stopped in 2d", body_2d.position.y / 16.0)
 	get_tree().unload_current_scene()
 	for scene: String in DirAccess.get_directories_at("res://flockwright"):
 		await _show(scene, "3d")
@@ -22,8 +31,8 @@ func _drive() -> void:
 func _walk(dimension: String, key: Key) -> void:
 	var flocks := get_tree().current_scene.get_node("Flocks")
 	tell("marker in " + dimension, flocks.call("get_marker_position", "Player"))
-	var first_dove: Node = flocks.call("get_flock", "Doves")
-	var before: Variant = first_dove.call("get_agent_transform", 0)
+	var doves: Node = flocks.call("get_flock", "Doves")
+	var before: Variant = doves.call("get_agent_transform", 0)
 	_press(key, true)
 	for frame: int in 20:
 		await get_tree().physics_frame
@@ -31,7 +40,7 @@ func _walk(dimension: String, key: Key) -> void:
 	await get_tree().process_frame
 	await get_tree().process_frame
 	tell("walked marker in " + dimension, flocks.call("get_marker_position", "Player"))
-	tell("doves move in " + dimension, before != first_dove.call("get_agent_transform", 0))
+	tell("doves move in " + dimension, before != doves.call("get_agent_transform", 0))
 
 
 func _show(scene: String, dimension: String) -> void:

@@ -8,6 +8,7 @@ func _drive() -> void:
 		await _arrow(dimension)
 		await _swapped(dimension)
 	_puppets()
+	_sprites()
 
 
 func _town(dimension: String) -> void:
@@ -56,24 +57,51 @@ func _puppets() -> void:
 	var clips := AnimationLibrary.new()
 	for clip: String in ["stand", "shout"]:
 		clips.add_animation(clip, Animation.new())
+		clips.get_animation(clip).loop_mode = Animation.LOOP_LINEAR
 	player.add_animation_library("", clips)
 	puppet.add_child(player)
 	player.owner = puppet
-	var scene := PackedScene.new()
-	scene.pack(puppet)
-	puppet.free()
 	var flocks := start("sentries/flocks_3d") as Flocks3D
 	var flock := flocks.get_flock("Sentries")
-	flock.agent_scene = scene
+	flock.agent_scene = _packed(puppet)
 	flock.send("alarm", 1)
 	play(flocks, 0.05)
 	for agent: int in flock.get_child_count():
 		var model := flock.get_child(agent) as Node3D
 		var pose := flock.get_agent_transform(agent)
 		tell("puppet's clip", (model.get_child(0) as AnimationPlayer).current_animation)
+		tell("puppet's phase", (model.get_child(0) as AnimationPlayer).current_animation_position)
 		tell("puppet is in place", model.global_position.is_equal_approx(pose.origin))
 		tell("puppet faces ahead", model.global_basis.z.is_equal_approx(-pose.basis.z))
 	flocks.free()
+
+
+func _sprites() -> void:
+	var sprite := AnimatedSprite2D.new()
+	sprite.sprite_frames = SpriteFrames.new()
+	sprite.sprite_frames.add_animation("fly")
+	for frame: int in 4:
+		sprite.sprite_frames.add_frame("fly", PlaceholderTexture2D.new())
+	var flocks := start("doves/flocks_2d") as Flocks2D
+	var doves := flocks.get_flock("Doves")
+	doves.agent_scene = _packed(sprite)
+	doves.upright = true
+	doves.height_lift = 0.5
+	play(flocks, 0.05)
+	for agent: int in doves.get_agent_count():
+		var shown := doves.get_child(agent) as AnimatedSprite2D
+		var pose := doves.get_agent_transform(agent)
+		tell("sprite's frame", "%s %d" % [shown.animation, shown.frame])
+		tell("dove", [pose.origin, pose.x.x, doves.get_agent_height(agent)])
+		tell("sprite", [shown.global_position, shown.transform.x, shown.transform.y])
+	flocks.free()
+
+
+static func _packed(root: Node) -> PackedScene:
+	var scene := PackedScene.new()
+	scene.pack(root)
+	root.free()
+	return scene
 
 
 func _view_of(scene: String, dimension: String) -> SubViewport:

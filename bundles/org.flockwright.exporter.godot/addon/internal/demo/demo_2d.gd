@@ -9,6 +9,7 @@ var _zoom := 1.0
 
 @onready var _scene := $Flocks as FwFlockwright2D
 @onready var _player := $Player as CharacterBody2D
+@onready var _body := get_node_or_null("Player/Body") as Node2D
 @onready var _camera := $Camera as Camera2D
 @onready var _pixels := _scene._pixels
 @onready var _bounds := Transform2D.IDENTITY.scaled(Vector2.ONE * _pixels) * _scene.data._bounds
@@ -55,7 +56,8 @@ func _frame() -> void:
 
 
 func _enlarge(pixels_per_metre: float) -> void:
-	($Player/Body as Node2D).scale = Vector2.ONE * FwHud.enlargement_of_the_player(pixels_per_metre)
+	if _body:
+		_body.scale = Vector2.ONE * FwHud.enlargement_of_the_player(pixels_per_metre)
 	for flock: FwFlockwrightFlock2D in _scene._flocks:
 		if is_instance_valid(flock) and not (flock.texture or flock.agent_scene):
 			var factor := FwHud.enlargement(flock._troupe.poses, pixels_per_metre, _scene.data._bounds)

@@ -15,6 +15,7 @@ var _pitch := -0.75
 
 @onready var _scene := $Flocks as FwFlockwright3D
 @onready var _player := $Player as CharacterBody3D
+@onready var _body := get_node_or_null("Player/Body") as Node3D
 @onready var _camera := $Camera as Camera3D
 @onready var _sun := $Sun as DirectionalLight3D
 @onready var _bounds := _scene.data._bounds
@@ -78,7 +79,8 @@ func _frame() -> void:
 
 
 func _enlarge(pixels_per_metre: float) -> void:
-	($Player/Body as Node3D).scale = Vector3.ONE * FwHud.enlargement_of_the_player(pixels_per_metre)
+	if _body:
+		_body.scale = Vector3.ONE * FwHud.enlargement_of_the_player(pixels_per_metre)
 	for flock: FwFlockwrightFlock3D in _scene._flocks:
 		if is_instance_valid(flock) and not (flock.mesh or flock.agent_scene):
 			var factor := FwHud.enlargement(flock._troupe.poses, pixels_per_metre, _bounds)

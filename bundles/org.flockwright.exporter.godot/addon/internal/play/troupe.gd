@@ -1,6 +1,7 @@
 extends RefCounted
 ## What the 2D and the 3D node of a flock have in common: its poses, and the game's way into it.
 
+const FwClips := preload("clips.gd")
 const FwControls := preload("controls.gd")
 const FwDirector := preload("director.gd")
 const FwLook := preload("look.gd")
@@ -74,24 +75,9 @@ func announce(changed: Signal) -> void:
 
 
 func _show_state(agent: int) -> void:
+	var phase := fmod(agent * GOLDEN_SHARE, 1.0)
 	if _multimesh:
 		var walks := float(look.walking_states.has(poses.state_of(agent)))
-		var phase := fmod(agent * GOLDEN_SHARE, 1.0)
 		_multimesh.set_instance_custom_data(agent, Color(poses.states[agent], walks, phase, 0.0))
 	elif agent < puppets.size() and is_instance_valid(puppets[agent]):
-		_play(puppets[agent], poses.clip_of(agent))
-
-
-## Plays a clip on whatever in a scene has an animation of that name.
-static func _play(node: Node, clip: String) -> void:
-	var player := node as AnimationPlayer
-	if player and player.has_animation(clip):
-		player.play(clip)
-	var sprite := node as AnimatedSprite2D
-	if sprite and sprite.sprite_frames and sprite.sprite_frames.has_animation(clip):
-		sprite.play(clip)
-	var billboard := node as AnimatedSprite3D
-	if billboard and billboard.sprite_frames and billboard.sprite_frames.has_animation(clip):
-		billboard.play(clip)
-	for child: Node in node.get_children():
-		_play(child, clip)
+		FwClips.play(puppets[agent], poses.clip_of(agent), phase)

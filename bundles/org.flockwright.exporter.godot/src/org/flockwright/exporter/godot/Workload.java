@@ -15,10 +15,12 @@ record Workload(Scene scene, boolean hasRecording) {
     /** About as many agents as take up a whole 60 Hz frame. */
     private static final int LIVE_AGENTS = 1000;
 
-    private static final int BAKED_AGENTS = 10_000;
+    private static final int BAKED_AGENTS = 30_000;
 
-    /** What the agent of a group costs, in those of a plain flock. */
-    private static final int COST_ON_A_ROUTE = 3;
+    /** What an agent costs, in those of a plain flock. */
+    private static final int COST_ON_A_ROUTE = 5;
+
+    private static final int COST_WITH_A_MACHINE = 4;
 
     boolean isTooHeavy() {
         return scene.flocks().stream().mapToDouble(this::shareOfAFrame).sum() > 1
@@ -62,9 +64,13 @@ record Workload(Scene scene, boolean hasRecording) {
 
     private double shareOfAFrame(Flock flock) {
         double stepsInAFrame = 1 / (60 * scene.world().timeStep());
-        return stepsInAFrame
-                * flock.count()
-                * (scene.routesOf(flock).findAny().isPresent() ? COST_ON_A_ROUTE : 1)
-                / LIVE_AGENTS;
+        return stepsInAFrame * flock.count() * costOf(flock) / LIVE_AGENTS;
+    }
+
+    private int costOf(Flock flock) {
+        if (scene.routesOf(flock).findAny().isPresent()) {
+            return COST_ON_A_ROUTE;
+        }
+        return flock.machine().isPresent() ? COST_WITH_A_MACHINE : 1;
     }
 }

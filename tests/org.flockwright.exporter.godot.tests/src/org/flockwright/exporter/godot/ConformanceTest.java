@@ -3,45 +3,41 @@ package org.flockwright.exporter.godot;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flockwright.conformance.Case;
 import org.flockwright.conformance.Suite;
 import org.flockwright.examples.Example;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Holds the add-on to the Java runtime. A script runs on one thread, so each suite gets an engine and both run at once. */
 class ConformanceTest {
-    @TempDir
-    Path folder;
+    private static CompletableFuture<Stream<DynamicTest>> steps;
+    private static CompletableFuture<Stream<DynamicTest>> examples;
 
-    @TestFactory
-    Stream<DynamicTest> eachStepAgreesWithJava() throws Exception {
-        return judged(Suite.steps());
+    @BeforeAll
+    static void run(@TempDir Path folder) throws Exception {
+        examples = start(Suite.examples(), folder.resolve("examples"));
+        steps = start(Suite.steps(), folder.resolve("steps"));
     }
 
     @TestFactory
-    Stream<DynamicTest> theExamplesPlayAsInJava() throws Exception {
-        return judged(Suite.examples());
+    Stream<DynamicTest> eachStepAgreesWithJava() {
+        return steps.join();
     }
 
-    /** A script runs on one thread, so two engines share the cases. */
-    private Stream<DynamicTest> judged(List<Case> cases) throws Exception {
-        CompletableFuture<Stream<DynamicTest>> even = start(cases, 0);
-        CompletableFuture<Stream<DynamicTest>> odd = start(cases, 1);
-        return Stream.concat(even.get(), odd.get());
+    @TestFactory
+    Stream<DynamicTest> theExamplesPlayAsInJava() {
+        return examples.join();
     }
 
-    private CompletableFuture<Stream<DynamicTest>> start(List<Case> cases, int half) throws Exception {
-        Game game = Game.existing(folder.resolve("half-" + half));
+    private static CompletableFuture<Stream<DynamicTest>> start(List<Case> cases, Path folder) throws Exception {
+        Game game = Game.existing(folder);
         game.export(Example.DOVES);
-        Suite suite = new Suite(IntStream.range(0, cases.size())
-                .filter(index -> index % 2 == half)
-                .mapToObj(cases::get)
-                .toList());
-        suite.writeTo(game.folder().resolve("cases.json"));
-        return CompletableFuture.supplyAsync(
-                () -> suite.judge(game.run("conformance").withoutComplaints().text()));
+        Suite suite = new Suite(cases);
+        suite.writeTo(folder.resolve("cases.json"));
+        return CompletableFuture.supplyAsync(() -> suite.judge(game.run("conformance").withoutComplaints().text()));
     }
 }

@@ -48,6 +48,12 @@ class DemosTest {
         assertEquals(50 * 16, inThePlane[1], 0.01);
     }
 
+    @Test
+    void obstaclesStopThePlayer() {
+        assertEquals(46.8, engine.numbers("stopped in 3d")[0], 0.05);
+        assertEquals(46.8, engine.numbers("stopped in 2d")[0], 0.05);
+    }
+
     @ParameterizedTest
     @EnumSource
     void theCameraShowsEveryFlock(Example example) throws Exception {

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 import org.flockwright.examples.Example;
 import org.flockwright.exporter.Bake;
 import org.flockwright.exporter.ExportTargets;
+import org.flockwright.runtime.scene.Machine;
+import org.flockwright.testkit.MachineSketch;
+import org.flockwright.testkit.SceneSketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +82,16 @@ class GodotTargetTest {
                         "flock \"Swarm\": has 100,000 agents, too many for GDScript, so only 1,000 agents play live (the nodes' agent_limit); export with a bake to play it all"),
                 game.export(Example.SWARM).reports());
         assertEquals(List.of(), game.export(Scenes.throng(100), "few").reports());
+    }
+
+    @Test
+    void aSceneThatIsTooHeavyIsReportedWithWhatItsRecordingCannotDo() throws Exception {
+        SceneSketch sketch = MachineSketch.busy(new SceneSketch(), Machine.Scope.AGENT);
+        sketch.flock.count = 500;
+        Game game = new Game(folder);
+        String heavy = "flock \"Flock\": is the heaviest of a scene that GDScript may not play live at full speed; ";
+        assertEquals(List.of(heavy + "export with a bake to play it all"), game.export(sketch.build(), "heavy").reports());
+        assertEquals(List.of(heavy + "the nodes play the recording", "marker \"Post\": moving it has no effect while the recording plays"), game.bake(sketch.build(), "heavy", SECOND).reports());
     }
 
     @Test

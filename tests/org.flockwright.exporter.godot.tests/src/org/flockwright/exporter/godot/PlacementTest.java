@@ -1,5 +1,6 @@
 package org.flockwright.exporter.godot;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,10 +10,12 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flockwright.compiler.Compilation;
 import org.flockwright.compiler.ModelGeometry;
+import org.flockwright.examples.Example;
 import org.flockwright.exporter.LevelMeshes;
 import org.flockwright.importer.LayerChoice;
 import org.flockwright.importer.LevelFormats;
@@ -55,6 +58,7 @@ class PlacementTest {
         game.export("godot", town, "town", ModelGeometry.pixelsPerMetre(model), Optional.empty());
         game.export(Scenes.arrow().build(), "arrow");
         game.export(Scenes.sentries(), "sentries");
+        game.export(Example.DOVES);
         swapAndExportAgain(game);
         engine = game.run("placement").withoutComplaints();
     }
@@ -167,5 +171,18 @@ class PlacementTest {
         assertEquals(List.of("stand", "shout", "stand"), engine.all("puppet's clip"));
         assertEquals(Collections.nCopies(3, "true"), engine.all("puppet is in place"));
         assertEquals(Collections.nCopies(3, "true"), engine.all("puppet faces ahead"));
+        assertEquals(3, Set.copyOf(engine.all("puppet's phase")).size());
+    }
+
+    @Test
+    void uprightSpritesAreMirroredAndLiftedAndOutOfStep() {
+        assertEquals(Set.of("fly 0", "fly 1", "fly 2", "fly 3"), Set.copyOf(engine.all("sprite's frame")));
+        List<String> doves = engine.all("dove");
+        List<String> sprites = engine.all("sprite");
+        for (int agent = 0; agent < doves.size(); agent++) {
+            double[] dove = Printout.numbersIn(doves.get(agent));
+            assertTrue(dove[3] > 8 * TILE_PIXELS, "it starts in the treetops");
+            assertArrayEquals(new double[] {dove[0], dove[1] - dove[3] / 2, Math.signum(dove[2]), 0, 0, 1}, Printout.numbersIn(sprites.get(agent)), 0.01);
+        }
     }
 }
