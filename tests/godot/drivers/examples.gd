@@ -8,7 +8,6 @@ const RUNNING_SPEED := 6.0
 func _drive() -> void:
 	_doves()
 	_hawk()
-	_march()
 	_currents()
 
 
@@ -46,14 +45,6 @@ func _hawk() -> void:
 	tell("startled doves", positions_of(doves))
 	play(flocks, 2.0)
 	tell("scattered doves", positions_of(doves))
-	flocks.free()
-
-
-func _march() -> void:
-	var flocks := start("march/flocks_3d") as Flocks3D
-	play(flocks, 60.0)
-	for group: Flock3D in flocks.get_children():
-		tell("marched " + group.flock, positions_of(group))
 	flocks.free()
 
 

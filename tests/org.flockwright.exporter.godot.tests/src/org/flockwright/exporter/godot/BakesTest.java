@@ -22,20 +22,22 @@ import org.flockwright.testkit.MachineSketch;
 import org.flockwright.testkit.SceneSketch;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Recordings play in Godot as they do in Java. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class BakesTest {
     private static final double FRAME_SECONDS = 0.37;
     private static final int THRONG = Workload.AGENT_LIMIT + 1;
 
-    private static final Map<String, Recording> RECORDINGS = new HashMap<>();
-    private static Printout engine;
+    private final Map<String, Recording> recordings = new HashMap<>();
+    private Printout engine;
 
     @BeforeAll
-    static void run(@TempDir Path folder) throws Exception {
+    void run(@TempDir Path folder) throws Exception {
         SceneSketch sketch = new SceneSketch();
         sketch.edges = World.EdgeRule.WRAP;
         sketch.flock.count = 30;
@@ -47,7 +49,7 @@ class BakesTest {
             Bake bake = new Bake(4, name.equals("loop"));
             game.bake(scene, name, bake);
             game.export("json", scene, name, 0, Optional.of(bake));
-            RECORDINGS.put(name, Recording.read(folder.resolve("scene.flockbake")));
+            recordings.put(name, Recording.read(folder.resolve("scene.flockbake")));
         }
         game.export("gltf", scene, "once", 0, Optional.of(new Bake(4, false)));
         game.bake(Scenes.throng(THRONG), "throng", new Bake(0.2, false));
@@ -57,11 +59,11 @@ class BakesTest {
     @ParameterizedTest
     @ValueSource(strings = {"loop", "once"})
     void posesAndStatesAreThoseOfJavasReplay(String name) {
-        Replay replay = new Replay(RECORDINGS.get(name));
+        Replay replay = new Replay(recordings.get(name));
         Poses flock = replay.flocks().get(0);
         List<String> poses = engine.all(name + " poses");
         List<String> states = engine.all(name + " states");
-        assertTrue(poses.size() * FRAME_SECONDS > 2 * RECORDINGS.get(name).seconds(), "it goes past two ends");
+        assertTrue(poses.size() * FRAME_SECONDS > 2 * recordings.get(name).seconds(), "it goes past two ends");
         for (int frame = 0; frame < poses.size(); frame++) {
             replay.advance(FRAME_SECONDS);
             assertArrayEquals(placesAndHeadings(flock), Printout.numbersIn(poses.get(frame)), 1e-4, "frame " + frame);
@@ -93,7 +95,7 @@ class BakesTest {
     @Test
     void theBakedGltfLoadsAndPlaysTheSameRun() {
         assertEquals("OK", engine.saw("gltf"));
-        Replay replay = new Replay(RECORDINGS.get("once"));
+        Replay replay = new Replay(recordings.get("once"));
         replay.seek(2);
         assertArrayEquals(placesAndHeadings(replay.flocks().get(0)), engine.numbers("gltf poses"), 0.02);
     }

@@ -10,16 +10,18 @@ import org.flockwright.examples.Example;
 import org.flockwright.runtime.scene.Flock;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** An export into an empty folder, which Godot's editor has never seen. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DemosTest {
-    private static Printout engine;
+    private Printout engine;
 
     @BeforeAll
-    static void run(@TempDir Path folder) throws Exception {
+    void run(@TempDir Path folder) throws Exception {
         Game game = new Game(folder);
         game.export(Example.HAWK);
         for (Example example : Example.values()) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.flockwright.examples.Example;
 import org.flockwright.files.BadInputException;
@@ -17,19 +18,24 @@ import org.flockwright.runtime.scene.Route;
 import org.flockwright.runtime.scene.Scene;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The examples do in the game what they are about. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ExamplesTest {
-    private static Printout engine;
+    private Printout engine;
+    private Printout march;
 
     @BeforeAll
-    static void run(@TempDir Path folder) throws Exception {
+    void run(@TempDir Path folder) throws Exception {
         Game game = Game.existing(folder);
         for (Example example : List.of(Example.DOVES, Example.HAWK, Example.MARCH, Example.CURRENTS)) {
             game.export(example);
         }
+        CompletableFuture<Printout> marching = game.start("march");
         engine = game.run("examples").withoutComplaints();
+        march = marching.join().withoutComplaints();
     }
 
     @Test
@@ -64,7 +70,7 @@ class ExamplesTest {
                     ? flock.count() * (2 * flock.radius() + route.spacing())
                     : 8;
             Point3 goal = new Point3(stops.x(stops.size() - 1), 0, stops.z(stops.size() - 1));
-            List<Point3> members = engine.points("marched " + flock.id());
+            List<Point3> members = march.points("marched " + flock.id());
             assertEquals(flock.count(), members.size());
             members.forEach(
                     member -> assertTrue(member.minus(goal).length() < room, flock.name() + " left one at " + member));
@@ -90,11 +96,11 @@ class ExamplesTest {
         assertTrue(before.stream().mapToDouble(Point3::x).average().orElseThrow() > 25, "it has left its source");
     }
 
-    private static DoubleSummaryStatistics heights(String subject) {
+    private DoubleSummaryStatistics heights(String subject) {
         return engine.points(subject).stream().mapToDouble(Point3::y).summaryStatistics();
     }
 
-    private static double nearestToThePlayer(String subject) {
+    private double nearestToThePlayer(String subject) {
         Point3 player = engine.points("player").get(0);
         return engine.points(subject).stream()
                 .mapToDouble(dove -> dove.minus(player).length())

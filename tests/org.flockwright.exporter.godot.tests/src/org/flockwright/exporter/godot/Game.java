@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.flockwright.examples.Example;
@@ -73,5 +74,10 @@ record Game(Path folder) {
                         .out());
         printout.saw("the end");
         return printout;
+    }
+
+    /** The same while other engines run. */
+    CompletableFuture<Printout> start(String driver) {
+        return CompletableFuture.supplyAsync(() -> run(driver), task -> new Thread(task).start());
     }
 }

@@ -90,8 +90,14 @@ class GodotTargetTest {
         sketch.flock.count = 500;
         Game game = new Game(folder);
         String heavy = "flock \"Flock\": is the heaviest of a scene that GDScript may not play live at full speed; ";
-        assertEquals(List.of(heavy + "export with a bake to play it all"), game.export(sketch.build(), "heavy").reports());
-        assertEquals(List.of(heavy + "the nodes play the recording", "marker \"Post\": moving it has no effect while the recording plays"), game.bake(sketch.build(), "heavy", SECOND).reports());
+        assertEquals(
+                List.of(heavy + "export with a bake to play it all"),
+                game.export(sketch.build(), "heavy").reports());
+        assertEquals(
+                List.of(
+                        heavy + "the nodes play the recording",
+                        "marker \"Post\": moving it has no effect while the recording plays"),
+                game.bake(sketch.build(), "heavy", SECOND).reports());
     }
 
     @Test

@@ -15,16 +15,18 @@ import org.flockwright.runtime.Poses;
 import org.flockwright.runtime.Simulation;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a game's code can do with the nodes. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class NodesTest {
-    private static Printout engine;
+    private Printout engine;
 
     @BeforeAll
-    static void run(@TempDir Path folder) throws Exception {
+    void run(@TempDir Path folder) throws Exception {
         Game game = new Game(folder);
         game.export(Scenes.odd(), Scenes.ODD_NAME);
         game.put("name.txt", Scenes.ODD_NAME);

@@ -31,22 +31,24 @@ import org.flockwright.testkit.Levels;
 import org.flockwright.testkit.SceneSketch;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Things are drawn where the map has them, the right way round, and as the designer dressed them. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PlacementTest {
     private static final int TILE_PIXELS = 16;
     private static final double CELL_METRES = 2;
     private static final int RED = 0xFF0000;
     private static final int GREEN = 0x00FF00;
 
-    private static Scene town;
-    private static Printout engine;
+    private Scene town;
+    private Printout engine;
 
     @BeforeAll
-    static void run(@TempDir Path folder) throws Exception {
+    void run(@TempDir Path folder) throws Exception {
         Game game = Game.existing(folder);
         game.put("town.tmx", Levels.tmx(Levels.town()));
         Path map = folder.resolve("town.tmx");
@@ -182,7 +184,10 @@ class PlacementTest {
         for (int agent = 0; agent < doves.size(); agent++) {
             double[] dove = Printout.numbersIn(doves.get(agent));
             assertTrue(dove[3] > 8 * TILE_PIXELS, "it starts in the treetops");
-            assertArrayEquals(new double[] {dove[0], dove[1] - dove[3] / 2, Math.signum(dove[2]), 0, 0, 1}, Printout.numbersIn(sprites.get(agent)), 0.01);
+            assertArrayEquals(
+                    new double[] {dove[0], dove[1] - dove[3] / 2, Math.signum(dove[2]), 0, 0, 1},
+                    Printout.numbersIn(sprites.get(agent)),
+                    0.01);
         }
     }
 }
