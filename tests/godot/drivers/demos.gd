@@ -2,7 +2,7 @@ extends "driver.gd"
 ## Runs a new project as a designer would, and then shows the demos of every scene in it.
 
 ## How long to play each before its picture, in seconds.
-const WARM_UP: Dictionary[String, float] = {"boids": 2.0, "currents": 6.0, "march": 5.0}
+const WARM_UP: Dictionary[String, float] = {"currents": 3.0, "march": 2.0}
 const BEFORE_THE_HEDGE := Vector3(28.0, 0.0, 49.0)
 
 

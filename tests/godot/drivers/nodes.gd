@@ -124,5 +124,11 @@ func _misuse() -> void:
 	flock.get_agent_state(-2)
 	play(flocks, 0.05)
 	tell("after misuse", states_of(flock))
+	flocks.data = flocks.data.duplicate()
+	for scene: String in [flocks.data._scene.replace('"cohesion"', '"juggle"'), "{"]:
+		flocks.data._scene = scene
+		flocks.restart()
+		flocks.advance(STEP)
+		tell("agents of a scene that is refused", flock.get_agent_count())
 	flocks.free()
 	start("sentries/flocks_3d", self, "Baked").free()

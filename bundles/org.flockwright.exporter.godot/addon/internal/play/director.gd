@@ -42,7 +42,8 @@ func _init(of_data: FwFlockwrightData, mode: String, agent_limit: int) -> void:
 	else:
 		wanted = FwReplay.new(data._recording.bytes if data._recording else PackedByteArray())
 	if not wanted.faults.is_empty():
-		push_error("Flockwright: cannot play %s: %s" % [data.resource_path, wanted.faults[0]])
+		var source := data.resource_path if data.resource_path else "its data"
+		push_error("Flockwright: cannot play %s: %s" % [source, wanted.faults[0]])
 		return
 	show = wanted
 	is_live = simulation != null
