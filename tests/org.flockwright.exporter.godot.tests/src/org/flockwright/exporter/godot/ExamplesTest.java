@@ -6,36 +6,28 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.flockwright.examples.Example;
 import org.flockwright.files.BadInputException;
 import org.flockwright.render.Point3;
 import org.flockwright.runtime.scene.Field;
-import org.flockwright.runtime.scene.Flock;
-import org.flockwright.runtime.scene.Polyline;
-import org.flockwright.runtime.scene.Route;
-import org.flockwright.runtime.scene.Scene;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The examples do in the game what they are about. */
+/** The examples do in the game what they are about. The march takes long, so only {@link ConformanceTest} plays it. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ExamplesTest {
     private Printout engine;
-    private Printout march;
 
     @BeforeAll
     void run(@TempDir Path folder) throws Exception {
         Game game = Game.existing(folder);
-        for (Example example : List.of(Example.DOVES, Example.HAWK, Example.MARCH, Example.CURRENTS)) {
+        for (Example example : List.of(Example.DOVES, Example.HAWK, Example.CURRENTS)) {
             game.export(example);
         }
-        CompletableFuture<Printout> marching = game.start("march");
         engine = game.run("examples").withoutComplaints();
-        march = marching.join().withoutComplaints();
     }
 
     @Test
@@ -55,26 +47,6 @@ class ExamplesTest {
         assertEquals(4, nearestToThePlayer("startled doves"), 0.2);
         assertTrue(nearestToThePlayer("scattered doves") > 8);
         assertTrue(heights("scattered doves").getMin() > 2);
-    }
-
-    @Test
-    void everyGroupOfTheMarchArrives() throws BadInputException {
-        Scene scene = Scenes.of(Example.MARCH);
-        for (Flock flock : scene.flocks()) {
-            Route route = scene.routes().stream()
-                    .filter(each -> scene.routesOf(flock).anyMatch(each.id()::equals))
-                    .findFirst()
-                    .orElseThrow();
-            Polyline stops = route.stops();
-            double room = route.formation() == Route.Formation.COLUMN
-                    ? flock.count() * (2 * flock.radius() + route.spacing())
-                    : 8;
-            Point3 goal = new Point3(stops.x(stops.size() - 1), 0, stops.z(stops.size() - 1));
-            List<Point3> members = march.points("marched " + flock.id());
-            assertEquals(flock.count(), members.size());
-            members.forEach(
-                    member -> assertTrue(member.minus(goal).length() < room, flock.name() + " left one at " + member));
-        }
     }
 
     @Test
