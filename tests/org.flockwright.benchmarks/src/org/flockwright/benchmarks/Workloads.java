@@ -30,7 +30,7 @@ final class Workloads {
     /** The space of the fliers gives them as many neighbours as {@code swarm} has. */
     private static final String TOWN = """
             <scene formatVersion="1">
-              <world width="360" depth="300" height="30" edges="wrap"/>
+              <world width="420" depth="330" height="30" edges="wrap"/>
               <flock name="Birds" count="100000" space="spatial" radius="0.25" speed="5" maxSpeed="6" turnRate="270" variation="0.1"
                   perceptionRange="5" separationRange="3" viewAngle="360" machine="Life"/>
               <stateMachine name="Life" scope="agent" start="Flocking">
@@ -99,14 +99,14 @@ final class Workloads {
         return compile(model);
     }
 
-    /** Fliers with a machine each, among 120 houses and towers. */
+    /** Fliers with a machine each, among 154 houses and towers. */
     static Scene town() throws BadInputException {
         SceneModel model = SceneFile.parse(Path.of("town"), TOWN);
         SceneEdits edits = new SceneEdits(model);
         Random random = new Random(1);
-        for (int block = 0; block < 120; block++) {
-            double x = 30 * (block % 12) + random.nextDouble(5, 18);
-            double z = 30 * (block / 12) + random.nextDouble(5, 18);
+        for (int block = 0; block < 14 * 11; block++) {
+            double x = 30 * (block % 14) + random.nextDouble(5, 18);
+            double z = 30 * (block / 14) + random.nextDouble(5, 18);
             edits.add(Shapes.obstacle(
                             "Building",
                             block % 3 == 0

@@ -19,6 +19,7 @@ import org.flockwright.runtime.scene.Movement;
  */
 public final class Contacts {
     private static final int MOST_LIMITS = 16;
+    private static final int MOST_FOUND = Runs.MOST_CANDIDATES + 1;
     private static final int PASSES = 3;
 
     /** The share of an overlap that each of the two undoes in a step. */
@@ -39,11 +40,20 @@ public final class Contacts {
     private final float diameter;
     private final float timeStep;
 
-    /** The unit directions to the flockmates in reach, and the greatest speed allowed along each. */
-    private final Vectors toward = new Vectors(MOST_LIMITS + 1);
+    /** The flockmates within touch, as they were found: their slots, the offsets to them, and the squared distances. */
+    private final int[] slots = new int[MOST_FOUND];
 
-    private final float[] allowed = new float[MOST_LIMITS + 1];
-    private final float[] gaps = new float[MOST_LIMITS + 1];
+    private final Vectors offsets = new Vectors(MOST_FOUND);
+    private final float[] squares = new float[MOST_FOUND];
+
+    /** The nearest of those, in order, so that the order of the slots does not matter. */
+    private final int[] nearest = new int[MOST_LIMITS + 1];
+
+    /** For each of them the unit direction, the gap, and the greatest speed allowed that way. */
+    private final Vectors toward = new Vectors(MOST_LIMITS);
+
+    private final float[] gaps = new float[MOST_LIMITS];
+    private final float[] allowed = new float[MOST_LIMITS];
     private int limits;
     /** The velocity that takes the agent out of its overlaps. */
     private final Vectors relief = new Vectors(1);
@@ -98,53 +108,63 @@ public final class Contacts {
     }
 
     private void meetFlockmates(Batch batch, int i) {
-        Vectors position = batch.position;
         limits = 0;
         relief.set(0, 0, 0, 0);
-        runs.sampleAround(position.x[i], position.y[i], position.z[i], touch);
-        for (int run = 0; run < runs.count; run++) {
-            float x = position.x[i] - runs.shiftX[run];
-            float z = position.z[i] - runs.shiftZ[run];
-            for (int other = runs.from[run]; other < runs.to[run]; other += runs.stride) {
-                float dx = others.position.x[other] - x;
-                float dy = others.position.y[other] - position.y[i];
-                float dz = others.position.z[other] - z;
-                if (dx * dx + dz * dz + dy * dy < touchSquared && other != batch.first + i) {
-                    meet(batch, i, other, dx, dy, dz);
-                }
+        int found = findFlockmates(batch, i);
+        for (int index = 0; index < found; index++) {
+            if (slots[index] != batch.first + i) {
+                meet(batch, i, index);
             }
         }
-    }
-
-    private void meet(Batch batch, int i, int other, float dx, float dy, float dz) {
-        float distance = Vectors.length(dx, dy, dz);
-        if (distance < diameter * 1e-6f) {
-            partFromSameSpot(batch, i, other);
-            return;
-        }
-        float gap = distance - diameter;
-        if (gap < 0) {
-            float push = RELIEF * gap / timeStep / distance;
-            relief.add(0, dx * push, dy * push, dz * push);
-        }
-        int place = makeRoomFor(gap);
-        if (place < MOST_LIMITS) {
-            toward.set(place, dx / distance, dy / distance, dz / distance);
-            gaps[place] = gap;
-            allowed[place] = Math.max(0, gap) / 2 / timeStep;
+        for (int limit = 0; limit < limits; limit++) {
+            int index = nearest[limit];
+            float distance = (float) Math.sqrt(squares[index]);
+            toward.set(limit, offsets.x[index] / distance, offsets.y[index] / distance, offsets.z[index] / distance);
+            gaps[limit] = distance - diameter;
+            allowed[limit] = Math.max(0, gaps[limit]) / 2 / timeStep;
         }
     }
 
-    /** Keeps the limits in order, nearest first, so that the order of the slots does not matter. */
-    private int makeRoomFor(float gap) {
+    /** Every candidate is written down, and the next written over it if it is too far, which is quicker than a branch. */
+    private int findFlockmates(Batch batch, int i) {
+        Vectors position = batch.position;
+        runs.sampleAround(position.x[i], position.y[i], position.z[i], touch);
+        int found = 0;
+        for (int run = 0; run < runs.count; run++) {
+            float x = position.x[i] - runs.shiftX[run];
+            float y = position.y[i];
+            float z = position.z[i] - runs.shiftZ[run];
+            for (int other = runs.from[run], end = runs.to[run]; other < end; other += runs.stride) {
+                float dx = others.position.x[other] - x;
+                float dy = others.position.y[other] - y;
+                float dz = others.position.z[other] - z;
+                float squared = dx * dx + dz * dz + dy * dy;
+                slots[found] = other;
+                offsets.set(found, dx, dy, dz);
+                squares[found] = squared;
+                found = Math.min(MOST_FOUND - 1, found + (Float.floatToRawIntBits(squared - touchSquared) >>> 31));
+            }
+        }
+        return found;
+    }
+
+    private void meet(Batch batch, int i, int index) {
+        float squared = squares[index];
+        if (squared < diameter * diameter) {
+            float distance = (float) Math.sqrt(squared);
+            if (distance < diameter * 1e-6f) {
+                partFromSameSpot(batch, i, slots[index]);
+                return;
+            }
+            float push = RELIEF * (distance - diameter) / timeStep / distance;
+            relief.add(0, offsets.x[index] * push, offsets.y[index] * push, offsets.z[index] * push);
+        }
         int place = limits;
-        for (; place > 0 && gaps[place - 1] > gap; place--) {
-            toward.set(place, toward.x[place - 1], toward.y[place - 1], toward.z[place - 1]);
-            gaps[place] = gaps[place - 1];
-            allowed[place] = allowed[place - 1];
+        for (; place > 0 && squares[nearest[place - 1]] > squared; place--) {
+            nearest[place] = nearest[place - 1];
         }
+        nearest[place] = index;
         limits = Math.min(MOST_LIMITS, limits + 1);
-        return place;
     }
 
     /** Two agents on one spot have no direction between them, so their numbers pick one. */
@@ -157,28 +177,36 @@ public final class Contacts {
 
     /** Slides past each flockmate in turn, and then slows down for whatever limit the slides have broken again. */
     private void keepToLimits(Batch batch, int i) {
-        Vectors velocity = batch.velocity;
+        float x = batch.velocity.x[i];
+        float y = batch.velocity.y[i];
+        float z = batch.velocity.z[i];
         boolean slid = true;
         for (int pass = 0; pass < PASSES && slid; pass++) {
             slid = false;
             for (int limit = 0; limit < limits; limit++) {
-                float excess = speedToward(limit, velocity, i) - allowed[limit];
+                float excess = speedToward(limit, x, y, z) - allowed[limit];
                 if (excess > 0) {
-                    velocity.add(i, -excess * toward.x[limit], -excess * toward.y[limit], -excess * toward.z[limit]);
+                    x -= excess * toward.x[limit];
+                    y -= excess * toward.y[limit];
+                    z -= excess * toward.z[limit];
                     slid = true;
                 }
             }
         }
         float slack = 1e-3f * diameter / timeStep;
         for (int limit = 0; limit < limits && slid; limit++) {
-            float speed = speedToward(limit, velocity, i);
+            float speed = speedToward(limit, x, y, z);
             if (speed > allowed[limit] + slack) {
-                velocity.scale(i, (allowed[limit] + slack) / speed);
+                float share = (allowed[limit] + slack) / speed;
+                x *= share;
+                y *= share;
+                z *= share;
             }
         }
+        batch.velocity.set(i, x, y, z);
     }
 
-    private float speedToward(int limit, Vectors velocity, int i) {
-        return velocity.x[i] * toward.x[limit] + velocity.y[i] * toward.y[limit] + velocity.z[i] * toward.z[limit];
+    private float speedToward(int limit, float x, float y, float z) {
+        return x * toward.x[limit] + y * toward.y[limit] + z * toward.z[limit];
     }
 }

@@ -17,7 +17,7 @@ final class Candidates {
 
     /** Lists the runs from one on, for as long as they are seen across the same edges, and returns the next. */
     int list(Runs runs, int first) {
-        int room = runs.candidates / runs.stride + runs.count + 4 * LANES;
+        int room = runs.candidates / runs.stride + runs.count + LANES;
         if (room > slots.length) {
             slots = new int[2 * room];
         }
@@ -31,20 +31,20 @@ final class Candidates {
         return run;
     }
 
-    /** It writes well past the end, which saves a branch that is hard to predict. */
+    /** It may write past the end. */
     private void append(int from, int to, int stride) {
-        int length = to - from + stride - 1 >> Integer.numberOfTrailingZeros(stride);
+        int length = stride == 1 ? to - from : (to - from + stride - 1) / stride;
+        int[] into = slots;
+        int at = count;
         int done = 0;
         do {
-            IntVector next =
-                    IntVector.fromArray(INTS, COUNTING, 0).add(done).mul(stride).add(from);
-            int step = LANES * stride;
-            next.intoArray(slots, count + done);
-            next.add(step).intoArray(slots, count + done + LANES);
-            next.add(2 * step).intoArray(slots, count + done + 2 * LANES);
-            next.add(3 * step).intoArray(slots, count + done + 3 * LANES);
-            done += 4 * LANES;
+            IntVector.fromArray(INTS, COUNTING, 0)
+                    .add(done)
+                    .mul(stride)
+                    .add(from)
+                    .intoArray(into, at + done);
+            done += LANES;
         } while (done < length);
-        count += length;
+        count = at + length;
     }
 }

@@ -71,6 +71,9 @@ final class GridSort {
                 tally[line] = total;
                 total += agents;
             }
+            if (total == lines.start[line]) {
+                lines.spanNothing(line);
+            }
         }
         lines.start[grid.lineCount()] = total;
     }

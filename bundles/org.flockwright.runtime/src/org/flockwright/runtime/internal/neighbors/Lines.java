@@ -24,7 +24,7 @@ final class Lines {
     private Lines(int lines, int entries, int entriesPerLine) {
         start = new int[lines + 1];
         layouts = new int[STRIDE * lines];
-        bucketStart = new int[entries];
+        bucketStart = new int[entries + 1];
         this.entriesPerLine = entriesPerLine;
     }
 
@@ -49,6 +49,12 @@ final class Lines {
         layouts[STRIDE * line + SHIFT] = shift;
         layouts[STRIDE * line + BUCKETS] = (lastColumn - firstColumn >> shift) + 1;
         layouts[STRIDE * line + OFFSET] = entriesPerLine > 0 ? entriesPerLine * line : ENTRIES_PER_AGENT * start[line];
+    }
+
+    /** Gives a line that has no agents no buckets, so that every search of it finds an empty run. */
+    void spanNothing(int line) {
+        layouts[STRIDE * line + BUCKETS] = 0;
+        layouts[STRIDE * line + OFFSET] = bucketStart.length - 1;
     }
 
     boolean isEmpty(int line) {

@@ -25,7 +25,7 @@ final class NearestNeighbors extends Neighbors {
     private float guess = Float.MIN_NORMAL;
 
     NearestNeighbors(CellGrid grid, Ranges ranges, NeighborKernel kernel, int count) {
-        super(grid, ranges, kernel);
+        super(grid, ranges, kernel, false);
         wanted = count + 1;
         reach = new Reach(rangeSquared, separationSquared, ranges.touch() * ranges.touch());
         search = new NearestSearch(grid, count);

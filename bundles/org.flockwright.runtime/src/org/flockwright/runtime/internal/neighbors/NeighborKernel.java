@@ -43,8 +43,8 @@ abstract class NeighborKernel {
     /** Adds the squad's candidates to its agents' counts and sums. */
     abstract void visit(Batch batch, Squad squad, Reach reach);
 
-    /** Adds the pushes of the representatives in range. */
-    abstract void feelFar(Batch batch, Squad squad, Pushers far, float[] rangeSquared);
+    /** Adds the pushes of the weighted points in range. */
+    abstract void push(Batch batch, Squad squad, Pushers pushers, float[] rangeSquared);
 
     /** Tries to find, below a limit, a squared range for each agent that holds exactly so many candidates. It is 0 where it fails. */
     abstract void findRanges(Batch batch, Squad squad, int wanted, float limitSquared, float[] rangeSquared);

@@ -16,11 +16,11 @@ public abstract class Neighbors {
     final NeighborKernel kernel;
     final Squad squad;
 
-    Neighbors(CellGrid grid, Ranges ranges, NeighborKernel kernel) {
+    Neighbors(CellGrid grid, Ranges ranges, NeighborKernel kernel, boolean capsByCell) {
         this.grid = grid;
         this.ranges = ranges;
         this.kernel = kernel;
-        squad = new Squad(grid, kernel.lanes());
+        squad = new Squad(grid, kernel.lanes(), capsByCell);
     }
 
     public static Neighbors of(Kernel kind, CellGrid grid, Flock flock, World world, Solids solids) {

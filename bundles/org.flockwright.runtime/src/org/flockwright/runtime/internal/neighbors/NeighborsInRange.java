@@ -9,7 +9,7 @@ final class NeighborsInRange extends Neighbors {
     private final Reach near;
 
     NeighborsInRange(CellGrid grid, Ranges ranges, NeighborKernel kernel) {
-        super(grid, ranges, kernel);
+        super(grid, ranges, kernel, true);
         whole = Reach.of(ranges.perception(), ranges.separation(), ranges.touch());
         far = Reach.of(ranges.perception(), 0, 0);
         near = Reach.of(0, ranges.separation(), ranges.touch());
@@ -19,9 +19,9 @@ final class NeighborsInRange extends Neighbors {
     void accumulate(Batch batch) {
         float reach = ranges.reach();
         for (int first = 0, end; first < batch.count; first = end) {
-            squad.form(batch, first, batch.count, reach);
+            boolean uncapped = squad.form(batch, first, batch.count, reach);
             end = first + squad.size;
-            if (squad.runs.strideForCap() == 1) {
+            if (uncapped) {
                 kernel.visit(batch, squad, whole);
             } else {
                 // The near flockmates get a search of their own, so that they stay exact when the cap thins out the far

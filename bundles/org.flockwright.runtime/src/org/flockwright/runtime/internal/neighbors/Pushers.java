@@ -19,4 +19,13 @@ final class Pushers {
         position.set(count, x, y, z);
         weight[count++] = agents;
     }
+
+    /** Each agent of a sample stands for those that it left out. */
+    void addAll(Vectors agents, Runs runs) {
+        for (int run = 0; run < runs.count; run++) {
+            for (int slot = runs.from[run]; slot < runs.to[run]; slot += runs.stride) {
+                add(agents.x[slot] + runs.shiftX[run], agents.y[slot], agents.z[slot] + runs.shiftZ[run], runs.stride);
+            }
+        }
+    }
 }

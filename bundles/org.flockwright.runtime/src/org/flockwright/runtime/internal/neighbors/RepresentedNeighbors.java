@@ -18,12 +18,12 @@ final class RepresentedNeighbors extends Neighbors {
 
     private final Runs taken;
     private final Runs exact;
-    private final Pushers far = new Pushers();
+    private final Pushers pushers = new Pushers();
     private final Reach pushes;
     private final Reach touches;
 
     RepresentedNeighbors(CellGrid grid, Ranges ranges, NeighborKernel kernel, Neighborhood.Representatives settings) {
-        super(grid, ranges, kernel);
+        super(grid, ranges, kernel, true);
         representatives = grid.representatives;
         search = new RingSearch(grid, settings.count());
         exactRings = settings.exactRings();
@@ -31,8 +31,8 @@ final class RepresentedNeighbors extends Neighbors {
         pushingRings = Math.max(
                 grid.layers.cellsWithin(range),
                 Math.max(grid.columns.cellsWithin(range), grid.rows.cellsWithin(range)));
-        taken = new Runs(grid);
-        exact = squad.runs;
+        taken = search.runs;
+        exact = new Runs(grid);
         pushes = Reach.of(0, ranges.separation(), 0);
         touches = Reach.of(0, 0, ranges.touch());
     }
@@ -44,7 +44,7 @@ final class RepresentedNeighbors extends Neighbors {
             int slot = batch.first + from;
             to = Math.min(batch.count, grid.lines.slotAfter(grid.lineOf(slot), grid.columnOf(slot)) - batch.first);
             int lastRing = search.lastRingOf(slot);
-            taken.inRings(slot, lastRing);
+
             seeRings(batch, from, to);
             feelRings(batch, from, to, Math.min(lastRing, pushingRings));
         }
@@ -91,13 +91,14 @@ final class RepresentedNeighbors extends Neighbors {
     private void feelRings(Batch batch, int from, int to, int rings) {
         taken.inRings(batch.first + from, rings);
         exact.inRings(batch.first + from, Math.min(rings, exactRings - 1));
-        representatives.list(taken, exact, far);
+        representatives.list(taken, exact, pushers);
         exact.thin(exact.strideForCap());
+        pushers.addAll(grid.sorted().position, exact);
         for (int first = from; first < to; first += squad.size) {
             squad.first = first;
             squad.size = Math.min(kernel.lanes(), to - first);
-            visitSample(batch, pushes, 1);
-            kernel.feelFar(batch, squad, far, pushes.separationSquared());
+
+            kernel.push(batch, squad, pushers, pushes.separationSquared());
         }
     }
 }

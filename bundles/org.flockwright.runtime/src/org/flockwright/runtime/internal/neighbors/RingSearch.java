@@ -2,7 +2,9 @@ package org.flockwright.runtime.internal.neighbors;
 
 /** Finds the ring of cells at which an agent's neighbours reach their count. One thread uses it. */
 final class RingSearch {
-    private final Runs runs;
+    /** After a search, the agents of all the rings. */
+    final Runs runs;
+
     private final int wanted;
     private final int outermost;
 
@@ -17,18 +19,24 @@ final class RingSearch {
 
     /** The agent's own cell is ring 0. */
     int lastRingOf(int slot) {
-        int enough = last;
         int tooFew = -1;
-        for (int leap = 1; !suffices(slot, enough); leap *= 2) {
-            tooFew = enough;
-            enough = Math.min(outermost, enough + leap);
+        // It starts one short of the last answer, so that the try that mostly ends it is the one that suffices.
+        int tried = Math.max(0, last - 1);
+        for (int leap = 1; !suffices(slot, tried); leap *= 2) {
+            tooFew = tried;
+            tried = Math.min(outermost, tried + leap);
         }
-        for (int tried = enough - 1; tried > tooFew; tried = (tooFew + enough) >> 1) {
+        int enough = tried;
+        while (enough - tooFew > 1) {
+            tried = tried == enough && tooFew < 0 ? enough - 1 : (tooFew + enough) >> 1;
             if (suffices(slot, tried)) {
                 enough = tried;
             } else {
                 tooFew = tried;
             }
+        }
+        if (tried != enough) {
+            runs.inRings(slot, enough);
         }
         last = enough;
         return enough;

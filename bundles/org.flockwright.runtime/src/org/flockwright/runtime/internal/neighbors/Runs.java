@@ -13,6 +13,8 @@ public final class Runs {
     /** The cap: a search that finds more candidates than this takes an even sample of them. */
     public static final int MOST_CANDIDATES = 1024;
 
+    private static final int MOST_SAMPLED = 256;
+
     public int[] from = new int[32];
     public int[] to = new int[32];
 
@@ -22,11 +24,14 @@ public final class Runs {
     public float[] shiftZ = new float[32];
     public int count;
 
-    /** Only every so many slots count. It is a power of two, and 1 unless the runs were thinned. */
+    /** Only every so many slots count. It is 1 unless the runs were thinned. */
     public int stride;
 
     /** The slots in all of the runs, before thinning. */
     int candidates;
+
+    /** The shifts from this run on are all 0. */
+    private int shifted;
 
     private final CellGrid grid;
     private final Lines lines;
@@ -59,8 +64,14 @@ public final class Runs {
         Vectors position = grid.sorted().position;
         if (first == last) {
             around(position.x[first], position.y[first], position.z[first], distance);
-            return;
+        } else {
+            aroundCells(first, last, distance);
         }
+    }
+
+    /** The same, but wherever in their cells they are. */
+    void aroundCells(int first, int last, float distance) {
+        Vectors position = grid.sorted().position;
         double wide = grid.widened(distance);
         int row = grid.rows.cellOf(position.z[first]);
         int layer = grid.layers.cellOf(position.y[first]);
@@ -92,19 +103,25 @@ public final class Runs {
         return grid.wraps ? Math.min(rings, (axis.cells() - 1) / 2) : rings;
     }
 
+    /** Strides come in a few sizes, so that agents side by side share one. They are odd, or the sample would crowd the cache. */
     int strideForCap() {
-        return candidates <= MOST_CANDIDATES ? 1 : 2 * Integer.highestOneBit((candidates - 1) / MOST_CANDIDATES);
+        return candidates <= MOST_CANDIDATES ? 1 : 2 * Integer.highestOneBit((candidates - 1) / MOST_SAMPLED) + 1;
     }
 
-    /** Keeps the slots that are multiples of a power of two. */
+    /** Keeps the slots that are multiples of a stride. */
     void thin(int every) {
         stride = every;
         for (int run = 0; run < count && every > 1; run++) {
-            from[run] = from[run] + every - 1 & -every;
+            from[run] = (from[run] + every - 1) / every * every;
         }
     }
 
     private void collect(int firstColumn, int lastColumn, int firstRow, int lastRow, int firstLayer, int lastLayer) {
+        if (shifted > 0) {
+            Arrays.fill(shiftX, 0, shifted, 0);
+            Arrays.fill(shiftZ, 0, shifted, 0);
+            shifted = 0;
+        }
         count = 0;
         candidates = 0;
         stride = 1;
@@ -113,46 +130,70 @@ public final class Runs {
         // A point outside the world is filed under the nearest cell.
         int lowRow = Math.max(-beyond, Math.min(firstRow, rows - 1 + beyond));
         int highRow = Math.min(rows - 1 + beyond, Math.max(lastRow, -beyond));
-        for (int layer = Math.max(0, firstLayer); layer <= Math.min(grid.layers.cells() - 1, lastLayer); layer++) {
-            for (int row = lowRow; row <= highRow; row++) {
-                int laps = row < 0 ? -1 : row >= rows ? 1 : 0;
-                int line = (layer - laps) * rows + row;
-                if (!lines.isEmpty(line)) {
-                    addLine(line, firstColumn, lastColumn, laps * grid.rows.length());
-                }
+        int lowLayer = Math.max(0, firstLayer);
+        int highLayer = Math.min(grid.layers.cells() - 1, lastLayer);
+        makeRoom(3 * (highLayer - lowLayer + 1) * (highRow - lowRow + 1));
+        int columns = grid.columns.cells();
+        boolean crossesEdge = grid.wraps && (firstColumn < 0 || lastColumn >= columns || lowRow < 0 || highRow >= rows);
+        for (int layer = lowLayer; layer <= highLayer; layer++) {
+            if (crossesEdge) {
+                addAcrossEdges(layer * rows, lowRow, highRow, firstColumn, lastColumn);
+            } else {
+                addLines(
+                        layer * rows + lowRow,
+                        layer * rows + highRow,
+                        Math.min(columns - 1, firstColumn),
+                        Math.max(0, lastColumn));
             }
         }
     }
 
-    private void addLine(int line, int firstColumn, int lastColumn, float alongZ) {
+    private void addAcrossEdges(int firstLine, int lowRow, int highRow, int firstColumn, int lastColumn) {
+        int rows = grid.rows.cells();
         int columns = grid.columns.cells();
-        if (grid.wraps && firstColumn < 0) {
-            add(line, firstColumn + columns, columns - 1, -grid.columns.length(), alongZ);
-        }
-        add(line, Math.min(columns - 1, firstColumn), Math.max(0, lastColumn), 0, alongZ);
-        if (grid.wraps && lastColumn >= columns) {
-            add(line, 0, lastColumn - columns, grid.columns.length(), alongZ);
+        for (int row = lowRow; row <= highRow; row++) {
+            int laps = row < 0 ? -1 : row >= rows ? 1 : 0;
+            int line = firstLine + row - laps * rows;
+            float alongZ = laps * grid.rows.length();
+            if (firstColumn < 0) {
+                addShifted(line, firstColumn + columns, columns - 1, -grid.columns.length(), alongZ);
+            }
+            addShifted(line, firstColumn, lastColumn, 0, alongZ);
+            if (lastColumn >= columns) {
+                addShifted(line, 0, lastColumn - columns, grid.columns.length(), alongZ);
+            }
         }
     }
 
-    private void add(int line, int firstColumn, int lastColumn, float alongX, float alongZ) {
-        if (count == from.length) {
-            grow();
-        }
-        int first = lines.slotFrom(line, firstColumn);
-        int end = lines.slotAfter(line, lastColumn);
-        from[count] = first;
-        to[count] = end;
+    private void addShifted(int line, int firstColumn, int lastColumn, float alongX, float alongZ) {
         shiftX[count] = alongX;
         shiftZ[count] = alongZ;
-        candidates += end - first;
-        count += Math.min(1, end - first);
+        shifted = count + 1;
+        addLines(line, line, firstColumn, lastColumn);
     }
 
-    private void grow() {
-        from = Arrays.copyOf(from, 2 * count);
-        to = Arrays.copyOf(to, 2 * count);
-        shiftX = Arrays.copyOf(shiftX, 2 * count);
-        shiftZ = Arrays.copyOf(shiftZ, 2 * count);
+    /** An empty run is written too, and then written over, which is quicker than a branch. */
+    private void addLines(int firstLine, int lastLine, int firstColumn, int lastColumn) {
+        int runs = count;
+        int slots = candidates;
+        for (int line = firstLine; line <= lastLine; line++) {
+            int first = lines.slotFrom(line, firstColumn);
+            int end = lines.slotAfter(line, lastColumn);
+            from[runs] = first;
+            to[runs] = end;
+            slots += end - first;
+            runs += first - end >>> 31;
+        }
+        count = runs;
+        candidates = slots;
+    }
+
+    private void makeRoom(int runs) {
+        if (runs >= from.length) {
+            from = new int[2 * runs];
+            to = new int[2 * runs];
+            shiftX = new float[2 * runs];
+            shiftZ = new float[2 * runs];
+        }
     }
 }

@@ -63,15 +63,15 @@ final class ScalarKernel extends NeighborKernel {
     }
 
     @Override
-    void feelFar(Batch batch, Squad squad, Pushers far, float[] rangeSquared) {
+    void push(Batch batch, Squad squad, Pushers pushers, float[] rangeSquared) {
         int i = squad.first;
-        for (int other = 0; other < far.count; other++) {
-            float dx = far.position.x[other] - batch.position.x[i];
-            float dy = far.position.y[other] - batch.position.y[i];
-            float dz = far.position.z[other] - batch.position.z[i];
+        for (int other = 0; other < pushers.count; other++) {
+            float dx = pushers.position.x[other] - batch.position.x[i];
+            float dy = pushers.position.y[other] - batch.position.y[i];
+            float dz = pushers.position.z[other] - batch.position.z[i];
             float squared = dx * dx + dz * dz + dy * dy;
             if (squared < rangeSquared[i]) {
-                float strength = strengthAt(squared) * far.weight[other];
+                float strength = strengthAt(squared) * pushers.weight[other];
                 batch.push.add(i, dx * strength, dy * strength, dz * strength);
             }
         }

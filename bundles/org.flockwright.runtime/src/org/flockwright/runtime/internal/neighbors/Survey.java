@@ -54,7 +54,8 @@ public final class Survey {
             Axis columns = Axis.cut(grid.columns.origin(), grid.columns.length(), grid.lineDepth());
             rings = ringsRound(slot, columns, grid.rows.cellsWithin(range));
         } else {
-            sampleAround(slot, range);
+            runs.aroundCells(slot, slot, range);
+            runs.thin(runs.strideForCap());
         }
         if (walls.isPresent()) {
             walls.get().standAt(agents.position.x[slot], agents.position.y[slot], agents.position.z[slot], range);

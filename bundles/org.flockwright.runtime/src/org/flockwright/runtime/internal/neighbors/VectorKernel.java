@@ -215,7 +215,7 @@ final class VectorKernel extends NeighborKernel {
     }
 
     @Override
-    void feelFar(Batch batch, Squad squad, Pushers far, float[] rangeSquared) {
+    void push(Batch batch, Squad squad, Pushers pushers, float[] rangeSquared) {
         int first = squad.first;
         IntVector inUse = IntVector.fromArray(INTS, IN_USE, LANES - squad.size);
         IntVector near =
@@ -226,15 +226,15 @@ final class VectorKernel extends NeighborKernel {
         FloatVector pushX = fromArray(FLOATS, batch.push.x, first);
         FloatVector pushY = fromArray(FLOATS, batch.push.y, first);
         FloatVector pushZ = fromArray(FLOATS, batch.push.z, first);
-        for (int other = 0; other < far.count; other++) {
-            FloatVector dx = broadcast(FLOATS, far.position.x[other]).sub(x);
-            FloatVector dy = broadcast(FLOATS, far.position.y[other]).sub(y);
-            FloatVector dz = broadcast(FLOATS, far.position.z[other]).sub(z);
+        for (int other = 0; other < pushers.count; other++) {
+            FloatVector dx = broadcast(FLOATS, pushers.position.x[other]).sub(x);
+            FloatVector dy = broadcast(FLOATS, pushers.position.y[other]).sub(y);
+            FloatVector dz = broadcast(FLOATS, pushers.position.z[other]).sub(z);
             FloatVector squared = dx.mul(dx).add(dz.mul(dz)).add(dy.mul(dy));
             IntVector felt = squared.reinterpretAsInts().sub(near).lanewise(ASHR, SIGN);
             FloatVector push =
                     broadcast(FLOATS, -1f).div(squared.add(softening)).add(inverseSeparationSquared);
-            push = felt.and(push.mul(far.weight[other]).reinterpretAsInts()).reinterpretAsFloats();
+            push = felt.and(push.mul(pushers.weight[other]).reinterpretAsInts()).reinterpretAsFloats();
             pushX = pushX.add(push.mul(dx));
             pushY = pushY.add(push.mul(dy));
             pushZ = pushZ.add(push.mul(dz));

@@ -197,15 +197,16 @@ class NeighborsTest {
             return crowd.assertPushedBy(all, batch, i);
         });
         assertTrue(exact > 300, exact + " pushes were compared");
-        assertTrue(shares.getMin() > 0.93 && shares.getMin() < 1 && shares.getMax() < 1.07, shares.toString());
+        assertEquals(1, shares.getAverage(), 0.03);
+        assertTrue(shares.getMin() > 0.8 && shares.getMin() < 1 && shares.getMax() < 1.2, shares.toString());
     }
 
     @Test
-    void noSearchOfAClumpVisitsMuchMoreThanTheCap() {
+    void aSearchOfAClumpTakesASmallSample() {
         SceneSketch sketch = new SceneSketch();
         sketch.flock.count = 50_000;
         Runs runs = new Runs(Crowd.of(sketch.build(), new Agents(50_000)).grid());
         runs.sampleAround(0, 0, 0, 1);
-        assertEquals(List.of(50_000, 64), List.of(runs.candidates, runs.stride));
+        assertEquals(List.of(50_000, 257), List.of(runs.candidates, runs.stride));
     }
 }
