@@ -39,7 +39,7 @@ namespace Flockwright.Core
             strangers = surroundings.Scene.Flocks.Where(other => other.Index != flock.Index && Travels(other))
                             .Select(other => surroundings.Grids[other.Index])
                             .ToArray();
-            strangerRuns = strangers.Select(grid => new Runs(grid, (float)notice)).ToArray();
+            strangerRuns = strangers.Select(grid => new Runs(grid, (float)(notice + diameter + room))).ToArray();
         }
 
         /// <summary>
@@ -52,10 +52,10 @@ namespace Flockwright.Core
                 PassStrangers(member, strangers[flock].Sorted, strangerRuns[flock], at, top);
             }
             bool besideAnArrival = false;
-            int count = own.Around(at);
+            int count = own.SampleAround(at);
             for (int run = 0; run < count; run++)
             {
-                for (int slot = own.Found[run].From; slot < own.Found[run].To; slot++)
+                for (int slot = own.Found[run].From; slot < own.Found[run].To; slot += own.Stride)
                 {
                     besideAnArrival |= Meet(member, journey.Members[agents[slot].Number], top);
                 }
@@ -72,20 +72,22 @@ namespace Flockwright.Core
         private bool Meet(Member member, Member other, double top)
         {
             double distance = member.At.DistanceTo(other.At);
-            bool near = other.IsUnderWay && distance < diameter + 2 * room && distance > 0;
-            if (!near || other.Triangle != FreeSpace.None && !wayfinding.Sees(member, other.Entry))
+            bool ahead = other.Rank < member.Rank;
+            bool arrival = ahead && other.Mode == Mode.Arrived;
+            bool matters = distance < diameter + (arrival ? 2 : 1) * room && distance > 0 && (ahead || journey.IsLoose);
+            if (!matters || !other.IsUnderWay || IsHidden(member, other))
             {
                 return false;
             }
             double closeness = Max(0, 1 - Max(0, distance - diameter) / room);
-            bool ahead = other.Rank < member.Rank;
-            member.Want += (member.At - other.At)
-                * (top * closeness
-                    * (ahead                  ? Yield
-                            : journey.IsLoose ? Spread
-                                              : 0)
-                    / distance);
-            return ahead && other.Mode == Mode.Arrived;
+            member.Want += (member.At - other.At) * (top * closeness * (ahead ? Yield : Spread) / distance);
+            return arrival;
+        }
+
+        private bool IsHidden(Member member, Member other)
+        {
+            return other.Triangle != FreeSpace.None && other.Triangle != member.Triangle
+                && !wayfinding.Sees(member, other.Entry);
         }
 
         /// <summary>
@@ -97,10 +99,10 @@ namespace Flockwright.Core
             Position ahead = member.Want * (1 / Max(1e-9, speed));
             double lane = diameter + room;
             double sidestep = 0;
-            int count = runs.Around(at);
+            int count = runs.SampleAround(at);
             for (int run = 0; run < count; run++)
             {
-                for (int slot = runs.Found[run].From; slot < runs.Found[run].To; slot++)
+                for (int slot = runs.Found[run].From; slot < runs.Found[run].To; slot += runs.Stride)
                 {
                     var other = new Position(others[slot].Position.X, others[slot].Position.Z);
                     double along = (other - member.At).Dot(ahead);

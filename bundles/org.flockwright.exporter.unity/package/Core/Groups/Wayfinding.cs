@@ -94,7 +94,8 @@ namespace Flockwright.Core
             double lag = journey.Leader - own + Shortfall(member, own, direct);
 
             // A place behind a wall from the trail would take the member away from its group.
-            if (Sees(member, member.Place) && (feeler.IsClear(member.Place, trail.At(own)) || HitIsSmall))
+            if (Sees(member, member.Place)
+                && (journey.IsLoose || feeler.IsClear(member.Place, trail.At(own)) || HitIsSmall))
             {
                 member.Anchor = trail.PointAt(own);
                 member.Side = 0;

@@ -128,7 +128,20 @@ namespace Flockwright.Core
             senses.SeparationRange = json["separationRange"].Positive;
             senses.ViewAngle = json["viewAngle"].Positive;
             senses.BlockedByWalls = json["blockedByWalls"].Truth;
+            JsonValue neighborhood = json.Find("neighborhood");
+            senses.Neighborhood = neighborhood == null ? null : ReadNeighborhood(neighborhood);
             return senses;
+        }
+
+        private static Neighborhood ReadNeighborhood(JsonValue json)
+        {
+            var neighborhood = new Neighborhood();
+            neighborhood.Kind = json["type"].Choice<NeighborhoodKind>("a neighbourhood");
+            neighborhood.Count = json["count"].Whole(1, Neighborhood.MostNeighbors);
+            bool hasRings = neighborhood.Kind == NeighborhoodKind.Representatives;
+            neighborhood.CellSize = hasRings ? json["cellSize"].Positive : json["cellSize"].NotNegative;
+            neighborhood.ExactRings = hasRings ? json["exactRings"].Whole(1, int.MaxValue) : 0;
+            return neighborhood;
         }
     }
 }

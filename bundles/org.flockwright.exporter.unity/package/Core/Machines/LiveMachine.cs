@@ -19,9 +19,9 @@ namespace Flockwright.Core
         private readonly Term[] means;
 
         /// <summary>Null unless a guard counts neighbours.</summary>
-        private readonly NeighborKernel neighbors;
+        private readonly Neighbors neighbors;
 
-        public LiveMachine(Flock flock, Surroundings surroundings, Pilot[] pilots)
+        public LiveMachine(Flock flock, Surroundings surroundings, Pilot[] pilots, Neighbors neighbors)
         {
             Machine machine = flock.Machine;
             Flock = flock;
@@ -33,7 +33,7 @@ namespace Flockwright.Core
             states = machine.States.Select(state => new LiveState(state, this, surroundings)).ToArray();
             means = machine.Terms.Where(term => term.Operator == Operator.Mean).ToArray();
             bool counts = machine.Terms.Any(term => term.Operator == Operator.Neighbors);
-            neighbors = counts ? new NeighborKernel(flock, surroundings) : null;
+            this.neighbors = counts ? neighbors : null;
         }
 
         private LiveState Current => states[Minds.State[mover.Number]];

@@ -59,7 +59,7 @@ namespace Flockwright.Core
                     return sightings[term.Index].Find(mover) ? sightings[term.Index].Distance : OutOfSight;
                 case Operator.Nearby:
                     int itself = term.Subjects[0].Index == flock.Index ? 1 : 0;
-                    return Max(0, vicinities[term.Index].Visit(mover.Position, term.Operands[0].Number, null) - itself);
+                    return Max(0, vicinities[term.Index].Count(mover.Position, term.Operands[0].Number) - itself);
                 case Operator.FreeSpots:
                     return surroundings.Patches[term.Subjects[0].Index]?.FreeCount ?? 0;
                 default:

@@ -26,12 +26,16 @@ namespace Flockwright.Core
         private readonly float diameter;
         private readonly float timeStep;
 
+        /// <summary>No more flockmates than this can be within touch without overlapping.</summary>
+        private readonly float mostThatFit;
+
         /// <summary>
-        /// The unit directions to the flockmates in reach, and the greatest speed allowed along each.
+        /// The unit directions to the flockmates in reach, and the greatest speed allowed along each. The last place
+        /// takes the one that is dropped.
         /// </summary>
-        private readonly Vec3[] toward = new Vec3[MostLimits];
-        private readonly float[] allowed = new float[MostLimits];
-        private readonly float[] gaps = new float[MostLimits];
+        private readonly Vec3[] toward = new Vec3[MostLimits + 1];
+        private readonly float[] allowed = new float[MostLimits + 1];
+        private readonly float[] gaps = new float[MostLimits + 1];
         private int limits;
 
         /// <summary>The velocity that takes the agent out of its overlaps.</summary>
@@ -46,18 +50,28 @@ namespace Flockwright.Core
             touchSquared = touch * touch;
             diameter = 2 * fastest.Radius;
             timeStep = (float)world.TimeStep;
+            double across = 1 + touch / fastest.Radius;
+            mostThatFit = (float)(across * across * (fastest.Spatial ? across : 1));
         }
 
         /// <summary>Corrects the velocity of an agent that is about to bump into a flockmate.</summary>
         public void SeparateBodies(Mover mover)
         {
-            if (mover.Touching > 0)
+            if (mover.Touching == 0)
+            {
+                return;
+            }
+            if (mover.Touching > mostThatFit)
+            {
+                BurstOut(mover);
+            }
+            else
             {
                 MeetFlockmates(mover);
                 KeepToLimits(ref mover.Velocity);
                 mover.Velocity += relief;
-                mover.Velocity.Limit(maxSpeed * mover.Pace);
             }
+            mover.Velocity.Limit(maxSpeed * mover.Pace);
         }
 
         /// <summary>
@@ -76,17 +90,26 @@ namespace Flockwright.Core
             return share;
         }
 
+        /// <summary>
+        /// In a crush, pushes from all sides would cancel. Each agent takes a way of its own, through the others.
+        /// </summary>
+        private void BurstOut(Mover mover)
+        {
+            long way = Dice.Mix(mover.Number);
+            mover.Velocity.Add(new Vec3(unchecked((int)way), 0, way >> 32), maxSpeed / (1L << 31));
+        }
+
         private void MeetFlockmates(Mover mover)
         {
             limits = 0;
             relief = Vec3.Zero;
-            int count = runs.Around(mover.Position);
+            int count = runs.SampleAround(mover.Position);
             for (int index = 0; index < count; index++)
             {
                 Run run = runs.Found[index];
                 float x = mover.Position.X - run.ShiftX;
                 float z = mover.Position.Z - run.ShiftZ;
-                for (int slot = run.From; slot < run.To; slot++)
+                for (int slot = run.From; slot < run.To; slot += runs.Stride)
                 {
                     ref Agent other = ref others[slot];
                     float dx = other.Position.X - x;
@@ -113,12 +136,24 @@ namespace Flockwright.Core
             {
                 relief.Add(offset, ReliefShare * gap / timeStep / distance);
             }
-            if (limits < MostLimits)
+            int place = MakeRoomFor(gap);
+            toward[place] = offset / distance;
+            gaps[place] = gap;
+            allowed[place] = Max(0, gap) / 2 / timeStep;
+        }
+
+        /// <summary>Keeps the limits in order, nearest first, so that the order of the slots does not matter.</summary>
+        private int MakeRoomFor(float gap)
+        {
+            int place = limits;
+            for (; place > 0 && gaps[place - 1] > gap; place--)
             {
-                toward[limits] = offset / distance;
-                gaps[limits] = gap;
-                allowed[limits++] = Max(0, gap) / 2 / timeStep;
+                toward[place] = toward[place - 1];
+                gaps[place] = gaps[place - 1];
+                allowed[place] = allowed[place - 1];
             }
+            limits = Min(MostLimits, limits + 1);
+            return place;
         }
 
         /// <summary>

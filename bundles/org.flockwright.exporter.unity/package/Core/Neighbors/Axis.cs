@@ -4,29 +4,40 @@ using static Flockwright.Core.Scalars;
 
 namespace Flockwright.Core
 {
-    /// <summary>One direction of a <see cref="CellGrid"/>: a length cut into equal cells.</summary>
+    /// <summary>One direction of a grid: a length cut into equal cells.</summary>
     internal sealed class Axis
     {
         public readonly float Length;
-        public readonly int Cells;
 
         private readonly double origin;
-        private readonly double cellsPerMetre;
+        private double cellsPerMetre;
 
-        public Axis(float origin, float length, double leastCellSize)
+        public Axis(float origin, float length)
         {
             this.origin = origin;
             Length = length;
-            Cells = (int)Clamp(length / leastCellSize, 1, 1 << 24);
-            cellsPerMetre = Cells / (double)length;
+            Cut(length);
+        }
+
+        public int Cells { get; private set; }
+
+        public void Cut(double leastCellSize)
+        {
+            Cells = (int)Clamp(Length / leastCellSize, 1, 1 << 22);
+            cellsPerMetre = Cells / (double)Length;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int CellOf(float coordinate) => CellAt((coordinate - origin) * cellsPerMetre, Cells);
+        public int CellOf(double coordinate) => CellAt((coordinate - origin) * cellsPerMetre, Cells);
 
-        /// <summary>
-        /// How many cells to each side can hold a point within a distance, up to once round a wrapping world.
-        /// </summary>
-        public int CellsWithin(double distance) => (int)Min(2.0 * Cells, Math.Ceiling(distance * cellsPerMetre));
+        /// <summary>Like <see cref="CellOf"/>, but it counts on past each end, for one more lap.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int CellAcrossEdges(double coordinate)
+        {
+            return CellAt((coordinate - origin) * cellsPerMetre + Cells, 3 * Cells) - Cells;
+        }
+
+        /// <summary>How many cells to each side can hold a point within a distance.</summary>
+        public int CellsWithin(double distance) => (int)Min(Cells, Math.Ceiling(distance * cellsPerMetre));
     }
 }

@@ -1,4 +1,5 @@
 using System;
+using System.Runtime.CompilerServices;
 using static Flockwright.Core.Scalars;
 
 namespace Flockwright.Core
@@ -10,12 +11,10 @@ namespace Flockwright.Core
     internal sealed class NeighborKernel
     {
         private readonly Agent[] agents;
-        private readonly Runs runs;
-        private readonly float reach;
-        private readonly double perceptionSquared;
-        private readonly double separationSquared;
-        private readonly double touchSquared;
-        private readonly double noticedSquared;
+        private readonly double inverseSeparationSquared;
+
+        /// <summary>Added to d², so that a flockmate on the same spot pushes by 0 and not by NaN.</summary>
+        private readonly double softening;
         private readonly double viewFactor;
         private readonly bool seesAllRound;
 
@@ -24,40 +23,45 @@ namespace Flockwright.Core
 
         public NeighborKernel(Flock fastest, Surroundings surroundings)
         {
-            CellGrid grid = surroundings.Grids[fastest.Index];
             Senses senses = fastest.Senses;
-            float touch = Ranges.Touch(fastest, surroundings.World);
-            agents = grid.Sorted;
-            reach = Ranges.Reach(fastest, surroundings.World);
-            runs = new Runs(grid, reach);
-            perceptionSquared = senses.PerceptionRange * senses.PerceptionRange;
-            separationSquared = senses.SeparationRange * senses.SeparationRange;
-            touchSquared = touch * touch;
-            noticedSquared = Max(perceptionSquared, separationSquared);
+            double separationSquared = senses.SeparationRange * senses.SeparationRange;
+            agents = surroundings.Grids[fastest.Index].Sorted;
+            inverseSeparationSquared = 1 / separationSquared;
+            softening = separationSquared * 1e-6;
             walls = senses.BlockedByWalls ? surroundings.Probe : null;
             seesAllRound = senses.ViewAngle >= 360;
             double viewCosine = Math.Cos(senses.ViewAngle / 2.0 * Radians);
             viewFactor = viewCosine * Abs(viewCosine);
         }
 
+        /// <summary>What the offset to a flockmate is multiplied by to give its push.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double StrengthAt(double squared) => inverseSeparationSquared - 1 / (squared + softening);
+
         /// <summary>
-        /// Most of a step is spent here. It sums in local doubles, since Mono may convert a float at every use.
+        /// Sets the sums of those squared ranges that are not 0. Where the runs are thinned, a flockmate counts for
+        /// their stride, or for a weight if it is seen. Most of a step is spent here, so it sums in local doubles: Mono
+        /// may convert a float at every use.
         /// </summary>
-        public void Gather(Mover mover)
+        public void Visit(
+            Mover mover, Runs runs, double sightSquared, double separationSquared, double touchSquared, int weight)
         {
             Agent[] others = agents;
             Vec3 at = mover.Position;
-            bool nearWalls = walls != null && walls.CollectAcrossEdges(at.X, at.Z, reach, at.Y);
+            double noticedSquared = Max(sightSquared, separationSquared);
+            bool nearWalls = walls != null && noticedSquared > 0
+                && walls.CollectAcrossEdges(at.X, at.Z, Math.Sqrt(noticedSquared), at.Y);
             double faceX = mover.Heading.X, faceY = mover.Heading.Y, faceZ = mover.Heading.Z;
             double offsetX = 0, offsetY = 0, offsetZ = 0;
             double headingX = 0, headingY = 0, headingZ = 0;
             double pushX = 0, pushY = 0, pushZ = 0;
-            int neighbors = -1, touching = -1;
-            for (int index = 0, count = runs.Around(at); index < count; index++)
+            int stride = runs.Stride, itself = stride == 1 || mover.Slot % stride == 0 ? 1 : 0;
+            int neighbors = -itself, touching = -itself;
+            for (int index = 0, count = runs.Count; index < count; index++)
             {
                 ref Run run = ref runs.Found[index];
                 double x = (float)(at.X - run.ShiftX), y = at.Y, z = (float)(at.Z - run.ShiftZ);
-                for (int slot = run.From, end = run.To; slot < end; slot++)
+                for (int slot = run.From, end = run.To; slot < end; slot += stride)
                 {
                     ref Agent other = ref others[slot];
                     double dx = other.Position.X - x, dy = other.Position.Y - y, dz = other.Position.Z - z;
@@ -71,7 +75,7 @@ namespace Flockwright.Core
                         continue;
                     }
                     double ahead = dx * faceX + dz * faceZ + dy * faceY;
-                    if (squared < perceptionSquared && (seesAllRound || ahead * Abs(ahead) >= squared * viewFactor))
+                    if (squared < sightSquared && (seesAllRound || ahead * Abs(ahead) >= squared * viewFactor))
                     {
                         neighbors++;
                         offsetX += dx;
@@ -83,19 +87,33 @@ namespace Flockwright.Core
                     }
                     if (squared < separationSquared)
                     {
-                        // Softened, so that a flockmate on the same spot pushes by 0 and not by NaN.
-                        double strength = 1 / separationSquared - 1 / (squared + separationSquared * 1e-6);
+                        double strength = StrengthAt(squared);
                         pushX += dx * strength;
                         pushY += dy * strength;
                         pushZ += dz * strength;
                     }
                 }
             }
-            mover.Neighbors = neighbors;
-            mover.Touching = touching;
-            mover.OffsetSum = new Vec3((float)offsetX, (float)offsetY, (float)offsetZ);
-            mover.HeadingSum = new Vec3((float)headingX, (float)headingY, (float)headingZ);
-            mover.Push = new Vec3((float)pushX, (float)pushY, (float)pushZ);
+            if (sightSquared > 0)
+            {
+                mover.Neighbors = weight * neighbors;
+                mover.OffsetSum = new Vec3((float)offsetX, (float)offsetY, (float)offsetZ);
+                mover.HeadingSum = new Vec3((float)headingX, (float)headingY, (float)headingZ);
+                if (stride > 1)
+                {
+                    mover.OffsetSum.Scale(weight);
+                    mover.HeadingSum.Scale(weight);
+                    mover.HeadingSum.Add(mover.Heading, 1 - weight * itself);
+                }
+            }
+            if (separationSquared > 0)
+            {
+                mover.Push = new Vec3((float)(stride * pushX), (float)(stride * pushY), (float)(stride * pushZ));
+            }
+            if (touchSquared > 0)
+            {
+                mover.Touching = stride * touching;
+            }
         }
 
         private bool IsHidden(Mover mover, double dx, double dz)

@@ -11,9 +11,12 @@ namespace Flockwright.Core
             return 2 * (fastest.Radius + fastest.Limits.MaxSpeed * (1 + fastest.Variation) * (float)world.TimeStep);
         }
 
+        /// <summary>The distance that the flock's grid is cut for. With the nearest, it is only the least.</summary>
         public static float Reach(Flock fastest, World world)
         {
-            return Max(fastest.Senses.PerceptionRange, Max(fastest.Senses.SeparationRange, Touch(fastest, world)));
+            Senses senses = fastest.Senses;
+            float noticed = senses.Neighborhood == null ? Max(senses.PerceptionRange, senses.SeparationRange) : 0;
+            return Max(noticed, Touch(fastest, world));
         }
     }
 }

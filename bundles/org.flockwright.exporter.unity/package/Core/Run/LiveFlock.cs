@@ -25,7 +25,7 @@ namespace Flockwright.Core
         private readonly float timeStep;
         private readonly Pilot[] pilots;
         private readonly Foraging[] foragings;
-        private readonly NeighborKernel neighbors;
+        private readonly Neighbors neighbors;
         private readonly Contacts contacts;
         private readonly KeepOut keepOut;
 
@@ -49,19 +49,19 @@ namespace Flockwright.Core
             }
             Groups = surroundings.Groups.Where(group => group != null).ToArray();
             pilots = inStates.Select(inState => new Pilot(flock, inState, surroundings)).ToArray();
-            Machine = flock.Machine == null ? null : new LiveMachine(fastest, surroundings, pilots);
+            neighbors = Neighbors.Of(fastest, surroundings);
+            Machine = flock.Machine == null ? null : new LiveMachine(fastest, surroundings, pilots, neighbors);
             StateOf = Machine?.Minds.State ?? new int[flock.Count];
             foragings =
                 run.Patches
                     .Where(patch => patch != null && inStates.Any(inState => Foraging.SteersTo(patch.Zone, inState)))
                     .Select(patch => new Foraging(patch, flock))
                     .ToArray();
-            neighbors = new NeighborKernel(fastest, surroundings);
             contacts = new Contacts(fastest, grid, surroundings.World);
             keepOut = new KeepOut(fastest, surroundings, spawner, Groups.Length > 0 ? contacts : null);
         }
 
-        public void SortByCell() => grid.Rebuild(Agents);
+        public void SortByCell() => neighbors.Sort(Agents);
 
         /// <summary>Does what agents must do in turn: find their places in a group, and take spots.</summary>
         public void PickGoals()

@@ -91,5 +91,29 @@ namespace Flockwright.Core
         /// <summary>The whole width of the field of view, in degrees.</summary>
         public float ViewAngle;
         public bool BlockedByWalls;
+
+        /// <summary>Null if an agent notices everyone within the perception range.</summary>
+        public Neighborhood Neighborhood;
+    }
+
+    internal enum NeighborhoodKind
+    {
+        Nearest,
+        Representatives
+    }
+
+    /// <summary>Picks an agent's neighbours by their number, and not by a range.</summary>
+    internal sealed class Neighborhood
+    {
+        public const int MostNeighbors = 1000;
+
+        public NeighborhoodKind Kind;
+        public int Count;
+
+        /// <summary>In metres. Only representatives heed it; the grid for the nearest fits itself.</summary>
+        public float CellSize;
+
+        /// <summary>How many rings of cells give their real agents, the agent's own cell being the first.</summary>
+        public int ExactRings;
     }
 }

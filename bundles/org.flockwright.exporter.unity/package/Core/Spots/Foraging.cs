@@ -3,12 +3,13 @@ using static Flockwright.Core.Scalars;
 
 namespace Flockwright.Core
 {
-    /// <summary>Has the agents of one flock take, use and give up the spots of one zone, in turn.</summary>
+    /// <summary>Has the agents of one flock take, use and give up the spots of one zone, by their numbers.</summary>
     internal sealed class Foraging
     {
         private readonly SpotPatch patch;
         private readonly Flock flock;
         private readonly int[] held;
+        private readonly int[] slotOfAgent;
 
         /// <summary>For each state, whether it steers to the spots, and whether it can fly there.</summary>
         private readonly bool[] wants;
@@ -19,6 +20,7 @@ namespace Flockwright.Core
             this.patch = patch;
             this.flock = flock;
             held = patch.Admit(flock);
+            slotOfAgent = new int[flock.Count];
             wants = flock.InStates().Select(inState => SteersTo(patch.Zone, inState)).ToArray();
             flies = flock.InStates().Select(inState => inState.Spatial).ToArray();
         }
@@ -34,10 +36,13 @@ namespace Flockwright.Core
         {
             for (int slot = 0; slot < agents.Length; slot++)
             {
-                int agent = agents[slot].Number;
+                slotOfAgent[agents[slot].Number] = slot;
+            }
+            for (int agent = 0; agent < agents.Length; agent++)
+            {
                 int state = stateOf[agent];
                 int spot = held[agent];
-                Vec3 at = agents[slot].Position;
+                Vec3 at = agents[slotOfAgent[agent]].Position;
                 if (spot != SpotPatch.None
                     && (patch.IsWithinReach(spot, flock, at) ? patch.Use(spot, seconds) : !wants[state]))
                 {

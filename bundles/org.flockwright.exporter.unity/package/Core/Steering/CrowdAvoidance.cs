@@ -22,11 +22,11 @@ namespace Flockwright.Core
         {
             Vec3 wanted = Vec3.Zero;
             int near = 0;
-            int count = runs.Around(mover.Position);
+            int count = runs.SampleAround(mover.Position);
             for (int index = 0; index < count; index++)
             {
                 Run run = runs.Found[index];
-                for (int slot = run.From; slot < run.To; slot++)
+                for (int slot = run.From; slot < run.To; slot += runs.Stride)
                 {
                     ref Agent other = ref others[slot];
                     float awayX = mover.Position.X - run.ShiftX - other.Position.X;

@@ -30,12 +30,12 @@ namespace Flockwright.Core
         public override Vec3 Steer(Mover mover)
         {
             Vec3 wanted = Vec3.Zero;
-            int count = runs.Around(mover.Position);
+            int count = runs.SampleAround(mover.Position);
             for (int index = 0; index < count; index++)
             {
                 Run run = runs.Found[index];
                 Vec3 at = mover.Position - new Vec3(run.ShiftX, 0, run.ShiftZ);
-                for (int slot = run.From; slot < run.To; slot++)
+                for (int slot = run.From; slot < run.To; slot += runs.Stride)
                 {
                     Vec3 away = at - others[slot].Position;
                     if (away.Length < range)

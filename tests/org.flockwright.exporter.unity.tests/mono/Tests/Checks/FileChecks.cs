@@ -67,6 +67,13 @@ namespace Flockwright.Tests
             }
         }
 
+        public static void AnUnknownNeighbourhoodIsRefused(Project project)
+        {
+            string scene = project.TextOf("starlings.flockscene").Replace("\"nearest\"", "\"farthest\"");
+            Expect.Refusal<SceneException>(
+                "neighborhood.type: \"farthest\" is not a neighbourhood", () => SceneDecoder.Decode(scene));
+        }
+
         public static void ASpoiltSceneIsRefusedWithThePlaceAndTheCause(Project project)
         {
             string scene = project.TextOf("hawk.flockscene");

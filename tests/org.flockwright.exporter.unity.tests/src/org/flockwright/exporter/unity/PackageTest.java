@@ -49,6 +49,7 @@ class PackageTest {
         Exports.run(Scenes.of(Example.HAWK), "hawk", project, Optional.of(new Bake(3, false)));
         Exports.run(Scenes.of(Example.MARCH), "march", project);
         Exports.run(Scenes.of(Example.CURRENTS), "currents", project);
+        Exports.run(Scenes.of(Example.STARLINGS), "starlings", project);
         Exports.run(Scenes.busy(), "busy", project);
         Exports.run(Scenes.chase(), "chase", project);
         Exports.run(Scenes.crowd(2500), "crowd", project);
@@ -73,7 +74,7 @@ class PackageTest {
 
     @TestFactory
     Stream<DynamicNode> theComponentsWorkOnAStandInForUnity() {
-        return Stream.of("ExampleChecks", "FaultChecks", "FileChecks", "GameCodeChecks", "LookChecks")
+        return Stream.of("CapChecks", "ExampleChecks", "FaultChecks", "FileChecks", "GameCodeChecks", "LookChecks")
                 .map(checks -> DynamicContainer.dynamicContainer(checks, check(checks)));
     }
 
