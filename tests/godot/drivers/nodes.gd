@@ -125,7 +125,11 @@ func _misuse() -> void:
 	play(flocks, 0.05)
 	tell("after misuse", states_of(flock))
 	flocks.data = flocks.data.duplicate()
-	for scene: String in [flocks.data._scene.replace('"cohesion"', '"juggle"'), "{"]:
+	var sound: String = flocks.data._scene
+	var farthest := '"neighborhood": {"type": "farthest", "count": 7, "cellSize": 0}, "viewAngle"'
+	for scene: String in [
+		sound.replace('"cohesion"', '"juggle"'), sound.replace('"viewAngle"', farthest), "{"
+	]:
 		flocks.data._scene = scene
 		flocks.restart()
 		flocks.advance(STEP)

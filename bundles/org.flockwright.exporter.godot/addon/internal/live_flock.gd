@@ -8,17 +8,20 @@ const FwForaging := preload("spots/foraging.gd")
 const FwKeepOut := preload("motion/keep_out.gd")
 const FwLiveGroup := preload("groups/live_group.gd")
 const FwLiveMachine := preload("machines/live_machine.gd")
+const FwNearestNeighborhood := preload("neighbors/nearest_neighborhood.gd")
 const FwNeighborhood := preload("neighbors/neighborhood.gd")
 const FwOpenNeighborhood := preload("neighbors/open_neighborhood.gd")
 const FwPilots := preload("steering/pilots.gd")
 const FwPost := preload("machines/post.gd")
+const FwProbe := preload("space/probe.gd")
+const FwRangeNeighborhood := preload("neighbors/range_neighborhood.gd")
+const FwRepresentedNeighborhood := preload("neighbors/represented_neighborhood.gd")
 const FwRoute := preload("paths/route.gd")
 const FwSpawner := preload("motion/spawner.gd")
 const FwSpec := preload("scene/spec.gd")
 const FwStage := preload("scene/stage.gd")
 const FwSurroundings := preload("scene/surroundings.gd")
 const FwTraits := preload("scene/traits.gd")
-const FwWalledNeighborhood := preload("neighbors/walled_neighborhood.gd")
 const FwZone := preload("scene/zone.gd")
 
 var traits: FwTraits
@@ -116,11 +119,14 @@ func _start_neighborhood() -> FwNeighborhood:
 	for state: FwTraits in _states:
 		looks = looks or not state.active(["alignment", "cohesion"]).is_empty()
 		parts = parts or not state.active(["separation"]).is_empty()
-	var time_step := _around.world.time_step
-	if traits.blocked_by_walls and (looks or parts):
-		var walled := FwWalledNeighborhood.new(agents, traits, time_step, looks, parts)
-		walled.use_grid(_grid, _around.stage.solids)
-		return walled
-	var open := FwOpenNeighborhood.new(agents, traits, time_step, looks, parts)
-	open.use_grid(_grid)
-	return open
+	if not (looks or parts):
+		return FwOpenNeighborhood.new(agents, traits, _grid, null, false, false)
+	var walls := FwProbe.new(_around.stage.solids) if traits.blocked_by_walls else null
+	match traits.neighborhood:
+		"nearest":
+			return FwNearestNeighborhood.new(agents, traits, _grid, walls, looks, parts)
+		"representatives":
+			return FwRepresentedNeighborhood.new(agents, traits, _grid, null, looks, parts)
+	if walls:
+		return FwRangeNeighborhood.new(agents, traits, _grid, walls, looks, parts)
+	return FwOpenNeighborhood.new(agents, traits, _grid, null, looks, parts)

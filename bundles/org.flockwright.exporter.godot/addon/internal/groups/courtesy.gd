@@ -54,10 +54,10 @@ func _init(
 ## Changes what a member wants, and returns whether it is next to one ahead that has arrived.
 func give_way(member: FwMember, point: Vector3, top: float) -> bool:
 	for flock: int in _strangers.size():
-		if _near_strangers[flock].search(point) > 0:
+		if _near_strangers[flock].sample(point) > 0:
 			_pass_strangers(member, _strangers[flock], _near_strangers[flock].slots, top)
 	var is_beside_an_arrival := false
-	_own.search(point)
+	_own.sample(point)
 	for slot: int in _own.slots:
 		var other := _members[_number[slot]]
 		var is_ahead := other.rank < member.rank
@@ -68,7 +68,8 @@ func give_way(member: FwMember, point: Vector3, top: float) -> bool:
 		var has_arrived := is_ahead and other.mode == FwMember.FwMode.ARRIVED
 		if distance == 0.0 or distance >= _diameter + 2.0 * _room or not (closeness or has_arrived):
 			continue
-		if other.triangle < 0 or _wayfinding.sees(member, other.entry_x, other.entry_z):
+		var is_in_plain_sight := other.triangle < 0 or other.triangle == member.triangle
+		if is_in_plain_sight or _wayfinding.sees(member, other.entry_x, other.entry_z):
 			is_beside_an_arrival = is_beside_an_arrival or has_arrived
 			var push := top * closeness * (YIELD if is_ahead else SPREAD) / distance
 			member.want_x += push * (member.x - other.x)

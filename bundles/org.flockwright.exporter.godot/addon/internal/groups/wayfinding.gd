@@ -108,7 +108,8 @@ func _is_beside_the_trail(member: FwMember, own: float) -> bool:
 	var z := member.place_z
 	var trail := _journey.trail
 	return (
-		_feeler.is_clear(_space.locate(x, z), x, z, trail.x_at(own), trail.z_at(own))
+		_route.is_loose
+		or _feeler.is_clear(_space.locate(x, z), x, z, trail.x_at(own), trail.z_at(own))
 		or _space.is_small(_feeler.hit, _route.small_obstacle)
 	)
 

@@ -57,7 +57,8 @@ func _receive_within(letter: FwLetter, bit: int) -> void:
 		_vicinity = FwVicinity.new(_grid, _radius)
 	var deaf := letter.sender if letter.sender_flock == _flock_id else FwLetter.NOBODY
 	var numbers := _grid.sorted.number
-	_vicinity.search_once(letter.place)
+	_vicinity.search(letter.place)
+	_vicinity.drop_repeats()
 	for slot: int in _vicinity.slots:
 		if numbers[slot] != deaf:
 			_hear(numbers[slot], bit)

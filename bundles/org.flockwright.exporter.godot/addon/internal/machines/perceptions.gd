@@ -111,7 +111,8 @@ func _distance(slot: int, target: FwSighting) -> float:
 
 
 func _nearby(slot: int, vicinity: FwVicinity, itself: int) -> float:
-	return maxf(0.0, vicinity.search_once(_position[slot]) - itself)
+	vicinity.sample(_position[slot])
+	return maxf(0.0, vicinity.stride * vicinity.drop_repeats() - itself)
 
 
 func _free_spots(_slot: int, zone: String) -> float:

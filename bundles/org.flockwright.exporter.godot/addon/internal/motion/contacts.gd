@@ -20,7 +20,10 @@ var _vicinity: FwVicinity
 var _max_speed: float
 var _diameter: float
 var _time_step: float
+## No more flockmates than this can be within touch without overlapping.
+var _most_that_fit: float
 ## The unit directions to the flockmates in reach, the gaps, and the speed allowed along each.
+## The nearest come first, so that the order of the slots does not matter.
 var _toward := PackedVector3Array()
 var _gaps := PackedFloat32Array()
 var _allowed := PackedFloat32Array()
@@ -33,17 +36,20 @@ func _init(batch: FwBatch, flock: FwTraits, grid: FwCellGrid) -> void:
 	_vicinity = FwVicinity.new(grid, flock.touch_range(_time_step))
 	_max_speed = flock.top_speed
 	_diameter = 2.0 * flock.radius
-	_toward.resize(MOST_LIMITS)
-	_gaps.resize(MOST_LIMITS)
-	_allowed.resize(MOST_LIMITS)
+	var across := 1.0 + flock.touch_range(_time_step) / flock.radius
+	_most_that_fit = across * across * (across if flock.spatial else 1.0)
 
 
 ## Corrects the velocities of the agents that are about to bump into a flockmate.
 func separate_bodies() -> void:
 	for slot: int in _touching.size():
 		if _touching[slot] > 0:
-			var relief := _meet_flockmates(slot)
-			var velocity := _within_limits(_velocity[slot]) + relief
+			var velocity := _velocity[slot]
+			if _touching[slot] > _most_that_fit:
+				velocity += _burst(_number[slot])
+			else:
+				var relief := _meet_flockmates(slot)
+				velocity = _within_limits(velocity) + relief
 			_velocity[slot] = velocity.limit_length(_max_speed * _pace[slot])
 
 
@@ -64,8 +70,10 @@ func _meet_flockmates(slot: int) -> Vector3:
 	var slots := _vicinity.slots
 	var offsets := _vicinity.offsets
 	var relief := Vector3.ZERO
-	_limits = 0
-	for index: int in _vicinity.search(_position[slot]):
+	_toward.clear()
+	_gaps.clear()
+	_allowed.clear()
+	for index: int in _vicinity.sample(_position[slot]):
 		if slots[index] == slot:
 			continue
 		var distance := offsets[index].length()
@@ -75,12 +83,19 @@ func _meet_flockmates(slot: int) -> Vector3:
 		var gap := distance - _diameter
 		if gap < 0.0:
 			relief += offsets[index] * (RELIEF * gap / _time_step / distance)
-		if _limits < MOST_LIMITS:
-			_toward[_limits] = offsets[index] / distance
-			_gaps[_limits] = gap
-			_allowed[_limits] = maxf(0.0, gap) / 2.0 / _time_step
-			_limits += 1
+		var place := _gaps.bsearch(gap, false)
+		if place < MOST_LIMITS:
+			_toward.insert(place, offsets[index] / distance)
+			_gaps.insert(place, gap)
+			_allowed.insert(place, maxf(0.0, gap) / 2.0 / _time_step)
+	_limits = mini(MOST_LIMITS, _gaps.size())
 	return relief
+
+
+## In a crush, pushes from all sides would cancel. Each agent takes a way of its own instead.
+func _burst(agent: int) -> Vector3:
+	var words := PackedInt64Array([FwDice.mix(agent)]).to_byte_array().to_int32_array()
+	return Vector3(words[0], 0.0, words[1]) * (_max_speed / 2147483648.0)
 
 
 ## Two agents on one spot have no direction between them, so their numbers pick one.

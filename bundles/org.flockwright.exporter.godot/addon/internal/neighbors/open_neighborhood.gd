@@ -1,11 +1,8 @@
-extends "neighborhood.gd"
+extends "range_neighborhood.gd"
 ## The neighbours within a radius, of a flock that sees through walls.
 ##
 ## This loop is most of the cost of a large flock, so it meets each pair once and writes to both.
 
-const FwCellGrid := preload("cell_grid.gd")
-
-var _grid: FwCellGrid
 var _keys: PackedInt64Array
 var _around: Vector3i
 var _reach_squared: float
@@ -15,26 +12,29 @@ var _all_lines := PackedInt64Array()
 var _later_lines := PackedInt64Array()
 
 
-func use_grid(grid: FwCellGrid) -> void:
-	_grid = grid
-	_keys = grid.keys
-	_around = grid.cells_within(_reach)
-	_near_squared = maxf(_separation_squared, _touch_squared)
-	_reach_squared = maxf(_perception_squared, _near_squared)
-	for layer: int in range(-_around.y, _around.y + 1):
-		for row: int in range(-_around.z, _around.z + 1):
-			var line := layer * grid.layer_stride + row * grid.row_stride
-			_all_lines.append(line - _around.x)
-			if line >= 0:
-				_later_lines.append(line - _around.x)
-
-
 func gather() -> void:
-	super()
+	_batch.forget_neighbors()
+	if _whole.is_crowded():
+		_gather_samples()
+		return
 	for slot: int in _keys.size():
 		_meet(slot, _position[slot], _keys[slot], _later_lines, slot + 1)
 	if _grid.world.wraps:
 		_meet_across_edges()
+
+
+func _start(flock: FwTraits) -> void:
+	super(flock)
+	_keys = _grid.keys
+	_around = _grid.cells_within(_reach)
+	_near_squared = maxf(_separation_squared, _touch_squared)
+	_reach_squared = maxf(_perception_squared, _near_squared)
+	for layer: int in range(-_around.y, _around.y + 1):
+		for row: int in range(-_around.z, _around.z + 1):
+			var line := layer * _grid.layer_stride + row * _grid.row_stride
+			_all_lines.append(line - _around.x)
+			if line >= 0:
+				_later_lines.append(line - _around.x)
 
 
 ## A pair that spans an edge is met from the side of the agent at the far edge.

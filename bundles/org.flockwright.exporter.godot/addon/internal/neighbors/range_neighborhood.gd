@@ -1,52 +1,37 @@
 extends "neighborhood.gd"
-## The neighbours within a radius, of a flock that does not notice those behind an obstacle.
+## The neighbours within a radius, for one agent at a time. So it can heed walls, and the cap.
 
-const FwCellGrid := preload("cell_grid.gd")
-const FwProbe := preload("../space/probe.gd")
-const FwSolids := preload("../space/solids.gd")
-const FwVicinity := preload("vicinity.gd")
-
-const SIGHT_RADIUS := 1e-3
-
-var _vicinity: FwVicinity
-var _probe: FwProbe
-
-
-func use_grid(grid: FwCellGrid, solids: FwSolids) -> void:
-	_vicinity = FwVicinity.new(grid, _reach)
-	_probe = FwProbe.new(solids)
+var _whole: FwVicinity
+var _far: FwVicinity
+var _near: FwVicinity
 
 
 func gather() -> void:
-	super()
-	var slots := _vicinity.slots
-	var offsets := _vicinity.offsets
+	_batch.forget_neighbors()
+	if _whole.is_crowded():
+		_gather_samples()
+		return
 	for slot: int in _position.size():
-		var point := _position[slot]
-		if _vicinity.search(point) < 2:
-			continue
-		_probe.look_round(point, _reach, point.y, 0.0)
-		var clear := _probe.gap - SIGHT_RADIUS
-		for index: int in slots.size():
-			var offset := offsets[index]
-			if slots[index] == slot and offset == Vector3.ZERO:
-				continue
-			var squared := offset.length_squared()
-			if squared < _touch_squared:
-				_touching[slot] += 1
-			if sqrt(squared) > clear and _is_hidden(offset):
-				continue
-			var ahead := offset.dot(_heading[slot])
-			if squared < _perception_squared and ahead * absf(ahead) >= squared * _view_factor:
-				_neighbors[slot] += 1
-				_offset_sum[slot] += offset
-				_heading_sum[slot] += _heading[slots[index]]
-			if squared < _separation_squared:
-				_push[slot] += offset * (_inverse_separation_squared - 1.0 / (squared + _softening))
+		if _whole.search(_position[slot]) > 1:
+			_visit(slot, _whole.slots, _whole.offsets, _perception_squared, _separation_squared)
 
 
-func _is_hidden(offset: Vector3) -> bool:
-	var distance := sqrt(offset.x * offset.x + offset.z * offset.z)
-	if distance == 0.0:
-		return false
-	return _probe.sweep(offset.x / distance, offset.z / distance, SIGHT_RADIUS, distance) < distance
+func _start(_flock: FwTraits) -> void:
+	_whole = FwVicinity.new(_grid, _reach)
+	_far = FwVicinity.new(_grid, sqrt(_perception_squared))
+	_near = FwVicinity.new(_grid, sqrt(maxf(_separation_squared, _touch_squared)))
+
+
+## The near flockmates get a search of their own, so they stay exact when the cap thins the far ones.
+func _gather_samples() -> void:
+	for slot: int in _position.size():
+		if _perception_squared > 0.0:
+			_far.sample(_position[slot])
+			_visit(slot, _far.slots, _far.offsets, _perception_squared, 0.0)
+			_neighbors[slot] *= _far.stride
+			_offset_sum[slot] *= _far.stride
+			_heading_sum[slot] *= _far.stride
+		_near.sample(_position[slot])
+		_visit(slot, _near.slots, _near.offsets, 0.0, _separation_squared)
+		_push[slot] *= _near.stride
+		_touching[slot] *= _near.stride

@@ -26,6 +26,12 @@ var perception_range: float
 var separation_range: float
 var view_angle: float
 var blocked_by_walls: bool
+## "nearest" or "representatives". It is empty if an agent notices everyone in range.
+var neighborhood := ""
+var neighbor_count: int
+## For representatives: how many rings of cells give their real agents, and the size of a cell.
+var exact_rings: int
+var cell_size: float
 var behaviors: Array[FwSpec]
 
 
@@ -54,6 +60,8 @@ func _init(flock: FwSpec, state: FwSpec, most_agents: int) -> void:
 	separation_range = senses.number("separationRange")
 	view_angle = senses.number("viewAngle")
 	blocked_by_walls = senses.truth("blockedByWalls")
+	if senses.has("neighborhood"):
+		_read_neighborhood(senses.child("neighborhood"))
 	if state:
 		grounded = spatial and state.truth("grounded")
 		spatial = spatial and not grounded
@@ -89,10 +97,24 @@ func touch_range(time_step: float) -> float:
 	return 2.0 * FwSpec.single(radius + FwSpec.single(fastest * FwSpec.single(time_step)))
 
 
+## The distance that the flock's grid is cut for. Neighbours by number have a grid of their own.
 func reach(time_step: float) -> float:
-	return maxf(maxf(perception_range, separation_range), touch_range(time_step))
+	var sight := perception_range if neighborhood.is_empty() else 0.0
+	return maxf(maxf(sight, separation_range), touch_range(time_step))
 
 
 ## What a vector is multiplied by to keep the part that the flock can move along.
 func freedom() -> Vector3:
 	return Vector3.ONE if spatial else Vector3(1.0, 0.0, 1.0)
+
+
+func _read_neighborhood(spec: FwSpec) -> void:
+	neighborhood = spec.choice("type", ["nearest", "representatives"])
+	neighbor_count = spec.whole("count")
+	if neighbor_count < 1:
+		spec.refuse("the count must be above 0")
+	if neighborhood == "representatives":
+		exact_rings = spec.whole("exactRings")
+		cell_size = spec.number("cellSize")
+		if exact_rings < 1 or cell_size <= 0.0:
+			spec.refuse("the exact rings and the cell size must be above 0")

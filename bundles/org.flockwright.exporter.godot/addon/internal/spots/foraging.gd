@@ -1,5 +1,5 @@
 extends "../agents/batch_pass.gd"
-## Has the agents of one flock take, use and give up the spots of one zone, in turn.
+## Has the agents of one flock take, use and give up the spots of one zone, by their numbers.
 
 const FwSpec := preload("../scene/spec.gd")
 const FwSpotPatch := preload("spot_patch.gd")
@@ -8,6 +8,7 @@ const FwTraits := preload("../scene/traits.gd")
 var _patch: FwSpotPatch
 var _flock: FwTraits
 var _held: PackedInt32Array
+var _slot_of_agent := PackedInt32Array()
 ## For each state, whether it steers to the spots, and whether it can fly there.
 var _wants: Array[bool] = []
 var _flies: Array[bool] = []
@@ -18,6 +19,7 @@ func _init(batch: FwBatch, patch: FwSpotPatch, flock: FwTraits, states: Array[Fw
 	_patch = patch
 	_flock = flock
 	_held = patch.held_by(flock)
+	_slot_of_agent.resize(flock.count)
 	for state: FwTraits in states:
 		var wants := false
 		for behavior: FwSpec in state.active(["arrive", "seek", "pursue"]):
@@ -33,7 +35,9 @@ func is_wanted() -> bool:
 ## An agent keeps its spot while its state steers there, or while it stays there.
 func advance(state_of: PackedInt32Array) -> void:
 	for slot: int in _number.size():
-		var agent := _number[slot]
+		_slot_of_agent[_number[slot]] = slot
+	for agent: int in _number.size():
+		var slot := _slot_of_agent[agent]
 		var state := state_of[agent]
 		var spot := _held[agent]
 		if spot != FwSpotPatch.NONE:

@@ -10,7 +10,7 @@ var _same_spot: float
 func steer(slots: PackedInt32Array) -> void:
 	var offsets := _vicinity.offsets
 	for slot: int in slots:
-		_vicinity.search(_position[slot])
+		_vicinity.sample(_position[slot])
 		var sum := Vector3.ZERO
 		var near := 0
 		for offset: Vector3 in offsets:

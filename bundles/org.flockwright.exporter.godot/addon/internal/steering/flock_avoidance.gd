@@ -18,7 +18,7 @@ func steer(slots: PackedInt32Array) -> void:
 	var offsets := _vicinity.offsets
 	for slot: int in slots:
 		var sum := Vector3.ZERO
-		for index: int in _vicinity.search(_position[slot]):
+		for index: int in _vicinity.sample(_position[slot]):
 			var away := -offsets[index]
 			var nearness := 1.0 - away.length() / _range
 			var drift := _velocity[slot] - _their_velocity[others[index]]

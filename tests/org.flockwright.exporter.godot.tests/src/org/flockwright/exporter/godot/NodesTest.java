@@ -128,11 +128,12 @@ class NodesTest {
                 flock "Sentries" has 3 agents, and no 3
                 flock "Sentries" has 3 agents, and no -2
                 cannot play its data: scene.flocks[0].behaviors[3]: unknown behaviour "juggle"
+                cannot play its data: scene.flocks[0].senses.neighborhood: unknown type "farthest"
                 cannot play its data: scene: it is damaged; export it again
                 cannot play res://flockwright/sentries/generated/data.tres: there is no recording; export the scene with a bake
                 """.lines().map(line -> "ERROR: Flockwright: " + line).toList(), engine.complaints());
         assertEquals("Idle Idle Idle", engine.saw("after misuse"));
-        assertEquals(List.of("0", "0"), engine.all("agents of a scene that is refused"));
+        assertEquals(List.of("0", "0", "0"), engine.all("agents of a scene that is refused"));
     }
 
     private static double[] pathInJava(int framesPerSecond, int frames) throws BadInputException {
