@@ -23,6 +23,7 @@ final class ExampleCases {
         int seconds = switch (example) {
             case DOVES, MARCH -> 64;
             case HAWK -> 60;
+            case STARLINGS -> 16;
             default -> 6;
         };
         try {

@@ -116,7 +116,11 @@ public final class SteeringCases {
             sketch.edges = World.EdgeRule.WRAP;
             sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Representatives(200, 1, 4));
         });
-        settings.put("crush", sketch -> sketch.spawn(sketch.flock, new Shape.Circle(5, 5, 0.3f), 3, 3.3f));
+        settings.put("crush", sketch -> {
+            // So many fliers cannot all be within touch without overlapping.
+            sketch.flock.count = 48;
+            sketch.spawn(sketch.flock, new Shape.Circle(5, 5, 0.3f), 3, 3.3f);
+        });
         settings.put("walls hide", sketch -> sketch.flock.senses = new Senses(6, 2, 300, true));
         settings.put("blind at speed", sketch -> {
             sketch.flock.speed = 12;

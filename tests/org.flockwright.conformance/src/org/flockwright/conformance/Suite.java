@@ -33,7 +33,7 @@ public final class Suite {
 
     /** Every behaviour, operator and setting, a step at a time. */
     public static List<Case> steps() {
-        return Stream.of(SteeringCases.all(), MachineCases.all(), RouteCases.all())
+        return Stream.of(SteeringCases.all(), CrowdCases.all(), MachineCases.all(), RouteCases.all())
                 .flatMap(List::stream)
                 .toList();
     }
