@@ -9,5 +9,6 @@ trap 'rm -rf "$project"' EXIT
 for example in doves boids currents march; do
   "$here/../../flockwright" export $example --to godot --out "$project" >/dev/null
 done
+"$here/../../flockwright" export starlings --to godot --out "$project" >/dev/null 2>&1
 "$here/../../flockwright" export swarm --to godot --out "$project" --seconds 0.4 >/dev/null 2>&1
 node "$here/run.mjs" "$project" benchmark | grep -E '^(Godot Engine|\||SCRIPT ERROR|ERROR: Flockwright)'

@@ -11,7 +11,7 @@ export_example() {
 }
 
 export_example swarm --seconds 5
-for example in boids hawk march; do
+for example in boids hawk march starlings; do
   export_example $example
 done
 

@@ -8,20 +8,22 @@ const RUNS := 5
 const GUESSES := 5
 ## The agents are counted to within this share of a frame.
 const NEAR_ENOUGH := 0.94
+## The huge examples start from 1,000 agents.
+const FIRST_FACTORS: Dictionary[String, float] = {"swarm": 0.01, "starlings": 0.05}
 
 
 func _drive() -> void:
 	get_tree().unload_current_scene()
 	print("| Example | Its agents | Their frame, ms | Agents in a frame | That frame, ms |")
 	print("|---|---|---|---|---|")
-	for example: String in ["doves", "boids", "currents", "march", "swarm"]:
+	for example: String in ["doves", "boids", "currents", "march", "swarm", "starlings"]:
 		_search(example)
 	var baked := start("swarm/flocks_3d", self, "Baked") as Flocks3D
 	print("| swarm, baked | %d | %.1f | | |" % [_agents_in(baked), _milliseconds(baked, 4)])
 
 
 func _search(example: String) -> void:
-	var factor := 0.01 if example == "swarm" else 1.0
+	var factor := FIRST_FACTORS.get(example, 1.0) as float
 	var own := _measure(example, factor)
 	var last := own
 	var best := own if own.y <= FRAME_MILLISECONDS else Vector2.ZERO
@@ -36,12 +38,14 @@ func _search(example: String) -> void:
 	print("| %s | %d | %.1f | %d | %.1f |" % [example, own.x, own.y, best.x, best.y])
 
 
-## Returns the number of agents and the time of a frame, with every flock's count multiplied.
+## Returns the number of agents and the time of a frame, with the flocks' counts multiplied.
+## The starlings keep their few scouts and their falcon.
 func _measure(example: String, factor: float) -> Vector2:
 	var flocks := instantiate(example + "/flocks_3d") as Flocks3D
 	var scene: Dictionary = JSON.parse_string(flocks.data._scene)
 	for flock: Dictionary in scene.flocks:
-		flock.count = roundi(flock.count * factor)
+		if example != "starlings" or flock.id == example:
+			flock.count = roundi(flock.count * factor)
 	if example == "swarm":
 		# Its world shrinks with it, or nobody would have a neighbour.
 		scene.world.bounds.maxX *= sqrt(factor)

@@ -30,6 +30,7 @@ namespace Flockwright.Tests
             {
                 PrintRow(project, example, 1, keepsDensity: false);
             }
+            PrintRow(project, "starlings", 0.05, keepsDensity: false);
             Trial baked = Measure(project, "swarm.baked.prefab");
             Console.WriteLine($"\nBaked: {baked.Agents:N0} agents take {baked.Millis:F1} ms.");
         }

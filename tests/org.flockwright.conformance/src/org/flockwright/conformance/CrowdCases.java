@@ -19,7 +19,8 @@ final class CrowdCases {
         <separation weight='1'/><cohesion weight='1'/></flock>
         <zone name='Spot'><circle x='15' z='10' radius='0.2'/></zone>
         <stateMachine name='Census' scope='agent' start='Counting'>
-        <state name='Counting'><transition to='Counted' guard='%s'/></state><state name='Counted'/></stateMachine></scene>
+        <state name='Counting'><transition to='Counted' guard='%s'/></state>
+        <state name='Counted'/></stateMachine></scene>
         """;
 
     private CrowdCases() {}
@@ -36,7 +37,8 @@ final class CrowdCases {
         cases.add(Case.lockstep("more agents than the cap, but spread out", many.build(), 2, List.of()));
         cases.add(clump("range", "", "neighbors &gt; 1150 and neighbors &lt; 1250"));
         cases.add(clump("nearest", "neighborCount='7'", "neighbors &gt; 6 and neighbors &lt; 9"));
-        cases.add(clump("representatives", "cellSize='30'", "nearby(Clump, 8) &gt; 1150 and nearby(Clump, 8) &lt; 1250"));
+        cases.add(
+                clump("representatives", "cellSize='30'", "nearby(Clump, 8) &gt; 1150 and nearby(Clump, 8) &lt; 1250"));
         return cases;
     }
 

@@ -23,7 +23,7 @@ final class ExampleCases {
         int seconds = switch (example) {
             case DOVES, MARCH -> 64;
             case HAWK -> 60;
-            case STARLINGS -> 16;
+            case STARLINGS -> 20;
             default -> 6;
         };
         try {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.flockwright.exporter.targets.ExportContext;
 import org.flockwright.files.Counts;
 import org.flockwright.runtime.scene.Flock;
+import org.flockwright.runtime.scene.Neighborhood;
 import org.flockwright.runtime.scene.Scene;
 
 /** Whether GDScript can keep up with a scene. The figures come from the benchmark in docs/godot.md. */
@@ -21,6 +22,11 @@ record Workload(Scene scene, boolean hasRecording) {
     private static final int COST_ON_A_ROUTE = 5;
 
     private static final int COST_WITH_A_MACHINE = 4;
+
+    /** Beyond the few that a plain agent has, each so many nearest neighbours cost as much as another agent. */
+    private static final double NEAREST_FOR_THE_COST_OF_ONE = 28;
+
+    private static final int NEAREST_OF_A_PLAIN_AGENT = 10;
 
     boolean isTooHeavy() {
         return scene.flocks().stream().mapToDouble(this::shareOfAFrame).sum() > 1
@@ -64,7 +70,7 @@ record Workload(Scene scene, boolean hasRecording) {
 
     private double shareOfAFrame(Flock flock) {
         double stepsInAFrame = 1 / (60 * scene.world().timeStep());
-        return stepsInAFrame * flock.count() * costOf(flock) / LIVE_AGENTS;
+        return stepsInAFrame * flock.count() * (costOf(flock) + extraCostOfNeighbors(flock)) / LIVE_AGENTS;
     }
 
     private int costOf(Flock flock) {
@@ -72,5 +78,13 @@ record Workload(Scene scene, boolean hasRecording) {
             return COST_ON_A_ROUTE;
         }
         return flock.machine().isPresent() ? COST_WITH_A_MACHINE : 1;
+    }
+
+    private static double extraCostOfNeighbors(Flock flock) {
+        Neighborhood neighborhood = flock.senses().neighborhood().orElse(null);
+        if (neighborhood instanceof Neighborhood.Nearest nearest) {
+            return Math.max(0, nearest.count() - NEAREST_OF_A_PLAIN_AGENT) / NEAREST_FOR_THE_COST_OF_ONE;
+        }
+        return neighborhood != null && flock.spatial() ? 1 : 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.flockwright.exporter.godot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,6 +19,7 @@ import org.flockwright.examples.Example;
 import org.flockwright.exporter.Bake;
 import org.flockwright.exporter.ExportTargets;
 import org.flockwright.runtime.scene.Machine;
+import org.flockwright.runtime.scene.Neighborhood;
 import org.flockwright.testkit.MachineSketch;
 import org.flockwright.testkit.SceneSketch;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,16 @@ class GodotTargetTest {
                         "flock \"Swarm\": has 100,000 agents, too many for GDScript, so only 1,000 agents play live (the nodes' agent_limit); export with a bake to play it all"),
                 game.export(Example.SWARM).reports());
         assertEquals(List.of(), game.export(Scenes.throng(100), "few").reports());
+    }
+
+    @Test
+    void manyNearestNeighboursMakeASceneTooHeavy() {
+        SceneSketch sketch = new SceneSketch();
+        sketch.flock.count = 500;
+        sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Nearest(7, 0));
+        assertFalse(new Workload(sketch.build(), false).isTooHeavy());
+        sketch.flock.senses = sketch.flock.senses.with(new Neighborhood.Nearest(100, 0));
+        assertTrue(new Workload(sketch.build(), false).isTooHeavy());
     }
 
     @Test
