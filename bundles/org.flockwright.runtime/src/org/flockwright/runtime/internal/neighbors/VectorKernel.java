@@ -36,6 +36,8 @@ final class VectorKernel extends NeighborKernel {
     static final int[] IN_USE =
             IntStream.range(0, 2 * LANES).map(lane -> lane < LANES ? -1 : 0).toArray();
 
+    private final Vectors others = grid.sorted().position;
+    private final Vectors headings = grid.sorted().heading;
     private final Candidates candidates = new Candidates();
     private final RangeFinder rangeFinder = new RangeFinder(candidates);
 
@@ -66,19 +68,15 @@ final class VectorKernel extends NeighborKernel {
 
     @Override
     void findRanges(Batch batch, Squad squad, int wanted, float limitSquared, float[] rangeSquared) {
-        rangeFinder.find(grid.sorted().position, batch, squad, wanted, limitSquared, rangeSquared);
+        rangeFinder.find(others, batch, squad, wanted, limitSquared, rangeSquared);
     }
 
     private void visitOnGround(Batch batch, int first, int idle, Reach reach) {
-        Vectors others = grid.sorted().position;
-        Vectors headings = grid.sorted().heading;
         IntVector inUse = IntVector.fromArray(INTS, IN_USE, idle);
-        IntVector sight = fromArray(FLOATS, reach.sightSquared(), first)
-                .reinterpretAsInts()
-                .and(inUse);
-        IntVector near = fromArray(FLOATS, reach.separationSquared(), first)
-                .reinterpretAsInts()
-                .and(inUse);
+        IntVector sight =
+                inUse.and(fromArray(FLOATS, reach.sightSquared(), first).reinterpretAsInts());
+        IntVector near =
+                inUse.and(fromArray(FLOATS, reach.separationSquared(), first).reinterpretAsInts());
         IntVector touch = inUse.and(Float.floatToRawIntBits(reach.touchSquared()));
         FloatVector facingX = fromArray(FLOATS, batch.heading.x, first);
         FloatVector facingZ = fromArray(FLOATS, batch.heading.z, first);
@@ -92,9 +90,8 @@ final class VectorKernel extends NeighborKernel {
         FloatVector pushZ = fromArray(FLOATS, batch.push.z, first);
         FloatVector neighbors = fromArray(FLOATS, batch.neighbors, first);
         FloatVector touching = fromArray(FLOATS, batch.touching, first);
-        int[] slots = candidates.slots;
         for (int at = 0; at < candidates.count; at++) {
-            int other = slots[at];
+            int other = candidates.slots[at];
             FloatVector dx = broadcast(FLOATS, others.x[other]).sub(x);
             FloatVector dz = broadcast(FLOATS, others.z[other]).sub(z);
             FloatVector wayX = broadcast(FLOATS, headings.x[other]);
@@ -104,17 +101,13 @@ final class VectorKernel extends NeighborKernel {
             IntVector seen = bits.sub(sight).lanewise(ASHR, SIGN);
             if (hasBlindSpot) {
                 FloatVector ahead = dx.mul(facingX).add(dz.mul(facingZ));
-                FloatVector spare =
-                        ahead.mul(ahead.abs()).sub(squared.mul(viewFactor)).add(0f);
+                FloatVector spare = ahead.mul(ahead.abs()).add(0f).sub(squared.mul(viewFactor));
                 seen = seen.lanewise(AND_NOT, spare.reinterpretAsInts().lanewise(ASHR, SIGN));
             }
             FloatVector share = seen.and(ONE).reinterpretAsFloats();
-            FloatVector push =
-                    broadcast(FLOATS, -1f).div(squared.add(softening)).add(inverseSeparationSquared);
-            push = bits.sub(near)
-                    .lanewise(ASHR, SIGN)
-                    .and(push.reinterpretAsInts())
-                    .reinterpretAsFloats();
+            FloatVector push = broadcast(FLOATS, -1f).div(squared.add(softening));
+            IntVector strength = push.add(inverseSeparationSquared).reinterpretAsInts();
+            push = strength.and(bits.sub(near).lanewise(ASHR, SIGN)).reinterpretAsFloats();
             neighbors = neighbors.add(share);
             touching =
                     touching.add(bits.sub(touch).lanewise(ASHR, SIGN).and(ONE).reinterpretAsFloats());
@@ -136,15 +129,11 @@ final class VectorKernel extends NeighborKernel {
     }
 
     private void visitInSpace(Batch batch, int first, int idle, Reach reach) {
-        Vectors others = grid.sorted().position;
-        Vectors headings = grid.sorted().heading;
         IntVector inUse = IntVector.fromArray(INTS, IN_USE, idle);
-        IntVector sight = fromArray(FLOATS, reach.sightSquared(), first)
-                .reinterpretAsInts()
-                .and(inUse);
-        IntVector near = fromArray(FLOATS, reach.separationSquared(), first)
-                .reinterpretAsInts()
-                .and(inUse);
+        IntVector sight =
+                inUse.and(fromArray(FLOATS, reach.sightSquared(), first).reinterpretAsInts());
+        IntVector near =
+                inUse.and(fromArray(FLOATS, reach.separationSquared(), first).reinterpretAsInts());
         IntVector touch = inUse.and(Float.floatToRawIntBits(reach.touchSquared()));
         FloatVector facingX = fromArray(FLOATS, batch.heading.x, first);
         FloatVector facingY = fromArray(FLOATS, batch.heading.y, first);
@@ -163,9 +152,8 @@ final class VectorKernel extends NeighborKernel {
         FloatVector pushZ = fromArray(FLOATS, batch.push.z, first);
         FloatVector neighbors = fromArray(FLOATS, batch.neighbors, first);
         FloatVector touching = fromArray(FLOATS, batch.touching, first);
-        int[] slots = candidates.slots;
         for (int at = 0; at < candidates.count; at++) {
-            int other = slots[at];
+            int other = candidates.slots[at];
             FloatVector dx = broadcast(FLOATS, others.x[other]).sub(x);
             FloatVector dy = broadcast(FLOATS, others.y[other]).sub(y);
             FloatVector dz = broadcast(FLOATS, others.z[other]).sub(z);
@@ -177,17 +165,13 @@ final class VectorKernel extends NeighborKernel {
             IntVector seen = bits.sub(sight).lanewise(ASHR, SIGN);
             if (hasBlindSpot) {
                 FloatVector ahead = dx.mul(facingX).add(dz.mul(facingZ)).add(dy.mul(facingY));
-                FloatVector spare =
-                        ahead.mul(ahead.abs()).sub(squared.mul(viewFactor)).add(0f);
+                FloatVector spare = ahead.mul(ahead.abs()).add(0f).sub(squared.mul(viewFactor));
                 seen = seen.lanewise(AND_NOT, spare.reinterpretAsInts().lanewise(ASHR, SIGN));
             }
             FloatVector share = seen.and(ONE).reinterpretAsFloats();
-            FloatVector push =
-                    broadcast(FLOATS, -1f).div(squared.add(softening)).add(inverseSeparationSquared);
-            push = bits.sub(near)
-                    .lanewise(ASHR, SIGN)
-                    .and(push.reinterpretAsInts())
-                    .reinterpretAsFloats();
+            FloatVector push = broadcast(FLOATS, -1f).div(squared.add(softening));
+            IntVector strength = push.add(inverseSeparationSquared).reinterpretAsInts();
+            push = strength.and(bits.sub(near).lanewise(ASHR, SIGN)).reinterpretAsFloats();
             neighbors = neighbors.add(share);
             touching =
                     touching.add(bits.sub(touch).lanewise(ASHR, SIGN).and(ONE).reinterpretAsFloats());
