@@ -24,7 +24,7 @@ final class Lines {
     private Lines(int lines, int entries, int entriesPerLine) {
         start = new int[lines + 1];
         layouts = new int[STRIDE * lines];
-        bucketStart = new int[entries + 1];
+        bucketStart = new int[entries + lines];
         this.entriesPerLine = entriesPerLine;
     }
 
@@ -54,7 +54,8 @@ final class Lines {
     /** Gives a line that has no agents no buckets, so that every search of it finds an empty run. */
     void spanNothing(int line) {
         layouts[STRIDE * line + BUCKETS] = 0;
-        layouts[STRIDE * line + OFFSET] = bucketStart.length - 1;
+        layouts[STRIDE * line + OFFSET] = bucketStart.length - capacity() + line;
+        bucketStart[offsetOf(line)] = start[line];
     }
 
     boolean isEmpty(int line) {

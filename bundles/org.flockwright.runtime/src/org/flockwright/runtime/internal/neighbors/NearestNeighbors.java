@@ -27,7 +27,7 @@ final class NearestNeighbors extends Neighbors {
     NearestNeighbors(CellGrid grid, Ranges ranges, NeighborKernel kernel, int count) {
         super(grid, ranges, kernel, false);
         wanted = count + 1;
-        reach = new Reach(rangeSquared, separationSquared, ranges.touch() * ranges.touch());
+        reach = new Reach(rangeSquared, separationSquared, ranges.touch() * ranges.touch(), false);
         search = new NearestSearch(grid, count);
     }
 

@@ -6,11 +6,16 @@ import org.flockwright.runtime.internal.agents.Vectors;
 
 /** One stand-in for each occupied cell, in the order of the cells. So those of a run of slots are a run too. */
 final class Representatives {
-    /** The mean position of each one's agents, the sum of their headings, and their number. */
+    /** The values in {@link #totals} for each: a position and a heading. */
+    static final int TOTALS = 6;
+
+    /** The mean position of each one's agents, and their number. */
     final Vectors position;
 
-    final Vectors headingSum;
     final float[] weight;
+
+    /** For each, the sums over the agents of all those before it. Two look-ups then give the sums over any run. */
+    final double[] totals;
 
     /** The representative of each slot's cell, and after the last slot their count. */
     final int[] ofSlot;
@@ -23,7 +28,7 @@ final class Representatives {
         int agents = grid.sorted().capacity();
         int most = Math.min(agents, grid.lineCount() * grid.columns.cells());
         position = new Vectors(most);
-        headingSum = new Vectors(most);
+        totals = new double[TOTALS * (most + 1)];
         weight = new float[most];
         ofSlot = new int[agents + 1];
     }
@@ -64,14 +69,19 @@ final class Representatives {
     private void elect(int from, int to) {
         if (from < to) {
             Agents agents = grid.sorted();
-            setSum(position, agents.position, from, to, 1.0 / (to - from));
-            setSum(headingSum, agents.heading, from, to, 1);
+            addUp(agents.heading, from, to, 3);
+            addUp(agents.position, from, to, 0);
+            position.set(count, meanOf(0, to - from), meanOf(1, to - from), meanOf(2, to - from));
             weight[count] = to - from;
             Arrays.fill(ofSlot, from, to, count++);
         }
     }
 
-    private void setSum(Vectors sums, Vectors values, int from, int to, double factor) {
+    private float meanOf(int axis, int agents) {
+        return (float) ((totals[TOTALS * (count + 1) + axis] - totals[TOTALS * count + axis]) / agents);
+    }
+
+    private void addUp(Vectors values, int from, int to, int part) {
         double x = 0;
         double y = 0;
         double z = 0;
@@ -80,6 +90,9 @@ final class Representatives {
             y += values.y[slot];
             z += values.z[slot];
         }
-        sums.set(count, (float) (x * factor), (float) (y * factor), (float) (z * factor));
+        int at = TOTALS * count + part;
+        totals[at + TOTALS] = totals[at] + x;
+        totals[at + TOTALS + 1] = totals[at + 1] + y;
+        totals[at + TOTALS + 2] = totals[at + 2] + z;
     }
 }

@@ -27,7 +27,8 @@ final class RepresentedNeighbors extends Neighbors {
         representatives = grid.representatives;
         search = new RingSearch(grid, settings.count());
         exactRings = settings.exactRings();
-        double range = grid.widened(ranges.separation());
+        // A push fades to nothing at the range, so a ring that only just reaches into it can be left out.
+        double range = 0.99999 * ranges.separation();
         pushingRings = Math.max(
                 grid.layers.cellsWithin(range),
                 Math.max(grid.columns.cellsWithin(range), grid.rows.cellsWithin(range)));
@@ -51,40 +52,31 @@ final class RepresentedNeighbors extends Neighbors {
     }
 
     private void seeRings(Batch batch, int from, int to) {
-        Vectors means = representatives.position;
-        Vectors headings = representatives.headingSum;
-        // Measured from the cell's own representative, offsets stay small enough for floats.
-        int own = representatives.ofSlot[batch.first + from];
-        float offsetX = 0;
-        float offsetY = 0;
-        float offsetZ = 0;
-        float headingX = 0;
-        float headingY = 0;
-        float headingZ = 0;
+        double[] totals = representatives.totals;
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double headingX = 0;
+        double headingY = 0;
+        double headingZ = 0;
         for (int run = 0; run < taken.count; run++) {
-            float x = means.x[own] - taken.shiftX[run];
-            float z = means.z[own] - taken.shiftZ[run];
-            for (int other = representatives.ofSlot[taken.from[run]], end = representatives.ofSlot[taken.to[run]];
-                    other < end;
-                    other++) {
-                float weight = representatives.weight[other];
-                offsetX += weight * (means.x[other] - x);
-                offsetY += weight * (means.y[other] - means.y[own]);
-                offsetZ += weight * (means.z[other] - z);
-                headingX += headings.x[other];
-                headingY += headings.y[other];
-                headingZ += headings.z[other];
-            }
+            int before = Representatives.TOTALS * representatives.ofSlot[taken.from[run]];
+            int after = Representatives.TOTALS * representatives.ofSlot[taken.to[run]];
+            double agents = taken.to[run] - taken.from[run];
+            x += totals[after] - totals[before] + agents * taken.shiftX[run];
+            y += totals[after + 1] - totals[before + 1];
+            z += totals[after + 2] - totals[before + 2] + agents * taken.shiftZ[run];
+            headingX += totals[after + 3] - totals[before + 3];
+            headingY += totals[after + 4] - totals[before + 4];
+            headingZ += totals[after + 5] - totals[before + 5];
         }
-        int agents = taken.candidates;
+        double agents = taken.candidates;
+        Vectors position = batch.position;
         for (int i = from; i < to; i++) {
-            batch.neighbors[i] = agents - 1;
-            batch.headingSum.set(i, headingX, headingY, headingZ);
-            batch.offsetSum.set(
-                    i,
-                    offsetX + agents * (means.x[own] - batch.position.x[i]),
-                    offsetY + agents * (means.y[own] - batch.position.y[i]),
-                    offsetZ + agents * (means.z[own] - batch.position.z[i]));
+            batch.neighbors[i] = taken.candidates - 1;
+            batch.headingSum.set(i, (float) headingX, (float) headingY, (float) headingZ);
+            batch.offsetSum.set(i, (float) (x - agents * position.x[i]), (float) (y - agents * position.y[i]), (float)
+                    (z - agents * position.z[i]));
         }
     }
 

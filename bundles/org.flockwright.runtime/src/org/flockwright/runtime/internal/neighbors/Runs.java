@@ -30,8 +30,8 @@ public final class Runs {
     /** The slots in all of the runs, before thinning. */
     int candidates;
 
-    /** The shifts from this run on are all 0. */
-    private int shifted;
+    /** Whether any shift may be other than 0. */
+    private boolean shifted;
 
     private final CellGrid grid;
     private final Lines lines;
@@ -117,11 +117,6 @@ public final class Runs {
     }
 
     private void collect(int firstColumn, int lastColumn, int firstRow, int lastRow, int firstLayer, int lastLayer) {
-        if (shifted > 0) {
-            Arrays.fill(shiftX, 0, shifted, 0);
-            Arrays.fill(shiftZ, 0, shifted, 0);
-            shifted = 0;
-        }
         count = 0;
         candidates = 0;
         stride = 1;
@@ -135,6 +130,11 @@ public final class Runs {
         makeRoom(3 * (highLayer - lowLayer + 1) * (highRow - lowRow + 1));
         int columns = grid.columns.cells();
         boolean crossesEdge = grid.wraps && (firstColumn < 0 || lastColumn >= columns || lowRow < 0 || highRow >= rows);
+        if (shifted && !crossesEdge) {
+            Arrays.fill(shiftX, 0);
+            Arrays.fill(shiftZ, 0);
+            shifted = false;
+        }
         for (int layer = lowLayer; layer <= highLayer; layer++) {
             if (crossesEdge) {
                 addAcrossEdges(layer * rows, lowRow, highRow, firstColumn, lastColumn);
@@ -151,25 +151,37 @@ public final class Runs {
     private void addAcrossEdges(int firstLine, int lowRow, int highRow, int firstColumn, int lastColumn) {
         int rows = grid.rows.cells();
         int columns = grid.columns.cells();
+        float width = grid.columns.length();
+        int runs = count;
         for (int row = lowRow; row <= highRow; row++) {
             int laps = row < 0 ? -1 : row >= rows ? 1 : 0;
             int line = firstLine + row - laps * rows;
             float alongZ = laps * grid.rows.length();
             if (firstColumn < 0) {
-                addShifted(line, firstColumn + columns, columns - 1, -grid.columns.length(), alongZ);
+                runs = addShifted(
+                        runs, lines.slotFrom(line, firstColumn + columns), lines.start[line + 1], -width, alongZ);
             }
-            addShifted(line, firstColumn, lastColumn, 0, alongZ);
+            runs = addShifted(
+                    runs,
+                    firstColumn <= 0 ? lines.start[line] : lines.slotFrom(line, firstColumn),
+                    lastColumn >= columns ? lines.start[line + 1] : lines.slotAfter(line, lastColumn),
+                    0,
+                    alongZ);
             if (lastColumn >= columns) {
-                addShifted(line, 0, lastColumn - columns, grid.columns.length(), alongZ);
+                runs = addShifted(runs, lines.start[line], lines.slotAfter(line, lastColumn - columns), width, alongZ);
             }
         }
+        count = runs;
+        shifted = true;
     }
 
-    private void addShifted(int line, int firstColumn, int lastColumn, float alongX, float alongZ) {
-        shiftX[count] = alongX;
-        shiftZ[count] = alongZ;
-        shifted = count + 1;
-        addLines(line, line, firstColumn, lastColumn);
+    private int addShifted(int run, int first, int end, float alongX, float alongZ) {
+        from[run] = first;
+        to[run] = end;
+        shiftX[run] = alongX;
+        shiftZ[run] = alongZ;
+        candidates += end - first;
+        return run + (first - end >>> 31);
     }
 
     /** An empty run is written too, and then written over, which is quicker than a branch. */

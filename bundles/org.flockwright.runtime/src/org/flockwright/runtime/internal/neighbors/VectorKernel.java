@@ -58,7 +58,9 @@ final class VectorKernel extends NeighborKernel {
     void visit(Batch batch, Squad squad, Reach reach) {
         for (int run = 0; run < squad.runs.count; ) {
             run = candidates.list(squad.runs, run);
-            if (grid.spatial) {
+            if (reach.onlyTouches()) {
+                countTouches(batch, squad.first, LANES - squad.size, reach);
+            } else if (grid.spatial) {
                 visitInSpace(batch, squad.first, LANES - squad.size, reach);
             } else {
                 visitOnGround(batch, squad.first, LANES - squad.size, reach);
@@ -196,6 +198,24 @@ final class VectorKernel extends NeighborKernel {
         pushX.intoArray(batch.push.x, first);
         pushY.intoArray(batch.push.y, first);
         pushZ.intoArray(batch.push.z, first);
+    }
+
+    private void countTouches(Batch batch, int first, int idle, Reach reach) {
+        IntVector touch = IntVector.fromArray(INTS, IN_USE, idle).and(Float.floatToRawIntBits(reach.touchSquared()));
+        FloatVector x = fromArray(FLOATS, batch.position.x, first).sub(candidates.shiftX);
+        FloatVector y = fromArray(FLOATS, batch.position.y, first);
+        FloatVector z = fromArray(FLOATS, batch.position.z, first).sub(candidates.shiftZ);
+        FloatVector touching = fromArray(FLOATS, batch.touching, first);
+        for (int at = 0; at < candidates.count; at++) {
+            int other = candidates.slots[at];
+            FloatVector dx = broadcast(FLOATS, others.x[other]).sub(x);
+            FloatVector dy = broadcast(FLOATS, others.y[other]).sub(y);
+            FloatVector dz = broadcast(FLOATS, others.z[other]).sub(z);
+            IntVector bits = dx.mul(dx).add(dz.mul(dz)).add(dy.mul(dy)).reinterpretAsInts();
+            touching =
+                    touching.add(bits.sub(touch).lanewise(ASHR, SIGN).and(ONE).reinterpretAsFloats());
+        }
+        touching.intoArray(batch.touching, first);
     }
 
     @Override
