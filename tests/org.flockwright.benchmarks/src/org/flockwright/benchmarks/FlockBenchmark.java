@@ -43,9 +43,8 @@ final class FlockBenchmark {
                 ours,
                 3);
         printHarder("7 nearest against `swarm`", Entrant.after(Workloads.nearestSwarm(), SETTLED), settled, ours, 4);
-        double[] paper = Entrant.race(
-                Entrant.of(Workloads.paper(200, 1), 0, 2000), Entrant.of(Workloads.paper(200, 0), 0, 2000));
-        printFaster("Representatives (o = 1) against the exact 200 nearest", paper[0], paper[1], "200", 4);
+        printRepresentatives("Representatives (o = 1) against the exact 200 nearest", 1);
+        printRepresentatives("The same, with separation reaching three cells and not one", 3);
         printClump(ours);
         if (city.isPresent()) {
             printGroups(city.get());
@@ -109,6 +108,13 @@ final class FlockBenchmark {
     private static void printHarder(String name, Simulation harder, Simulation swarm, Entrant ours, double aim) {
         double[] nanos = Entrant.race(Entrant.of(harder.scene(), harder.checkpoint(), 32, 1, Kernel.fastest()), ours);
         printCostlier(name, nanos[0], nanos[1], both(harder.meanNeighbors(), swarm.meanNeighbors()), aim);
+    }
+
+    private static void printRepresentatives(String name, int pushedWithin) throws BadInputException {
+        double[] nanos = Entrant.race(
+                Entrant.of(Workloads.paper(200, 1, pushedWithin), 0, 2000),
+                Entrant.of(Workloads.paper(200, 0, pushedWithin), 0, 2000));
+        printFaster(name, nanos[0], nanos[1], "200", 4);
     }
 
     private static void printClump(Entrant ours) throws BadInputException {

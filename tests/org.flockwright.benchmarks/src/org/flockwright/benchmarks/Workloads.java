@@ -65,7 +65,7 @@ final class Workloads {
             <scene formatVersion="1">
               <world width="160" depth="160" edges="wrap"/>
               <flock name="Boids" count="1024" space="planar" radius="0.25" speed="5" maxSpeed="6" perceptionRange="40"
-                  separationRange="10" viewAngle="360" cellSize="10">
+                  viewAngle="360" cellSize="10">
                 <separation weight="1.5"/>
                 <alignment weight="1"/>
                 <cohesion weight="1"/>
@@ -119,7 +119,13 @@ final class Workloads {
 
     /** The setting of Lee (2008): 1,024 boids on 16 x 16 cells. With no exact rings, it is the exact k nearest. */
     static Scene paper(int neighbors, int exactRings) throws BadInputException {
+        return paper(neighbors, exactRings, 1);
+    }
+
+    /** The same with a separation range of so many cells. */
+    static Scene paper(int neighbors, int exactRings, int pushedWithin) throws BadInputException {
         SceneModel model = SceneFile.parse(Path.of("paper"), PAPER);
+        flockOf(model).setSeparationRange(pushedWithin * flockOf(model).getCellSize());
         flockOf(model).setNeighborhood(exactRings == 0 ? NeighborhoodKind.NEAREST : NeighborhoodKind.REPRESENTATIVES);
         flockOf(model).setNeighborCount(neighbors);
         flockOf(model).setExactRings(Math.max(1, exactRings));
