@@ -23,7 +23,12 @@
     <perspective id="org.flockwright.app.perspective" name="Flockwright" class="org.flockwright.app.Perspective"/>
   </extension>
 
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.flockwright.app.welcome" name="Welcome" icon="icons/welcome.svg" class="org.flockwright.app.WelcomePage"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
+    <command id="org.flockwright.welcome" name="Welcome" defaultHandler="org.flockwright.app.WelcomeCommand"/>
     <command id="org.flockwright.theme" name="Theme" defaultHandler="org.flockwright.app.ThemeCommand">
       <commandParameter id="theme" name="Theme"/>
     </command>
@@ -40,6 +45,7 @@
         </command>
       </menu>
       <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
+      <command commandId="org.flockwright.welcome" label="Welcome Page" mnemonic="W"/>
     </menuContribution>
   </extension>
 </plugin>

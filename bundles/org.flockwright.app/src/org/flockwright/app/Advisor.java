@@ -1,5 +1,6 @@
 package org.flockwright.app;
 
+import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -12,6 +13,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.flockwright.examples.SceneSource;
 import org.flockwright.ui.document.Documents;
+import org.flockwright.ui.document.Recovery;
 
 /** Sets up a window with none of an IDE's furniture, and opens the first scene in it. */
 final class Advisor extends WorkbenchAdvisor {
@@ -19,7 +21,11 @@ final class Advisor extends WorkbenchAdvisor {
 
     private final SceneSource firstScene;
 
-    Advisor(SceneSource firstScene) {
+    private final boolean welcomes;
+    private Optional<Recovery> recovery = Optional.empty();
+
+    Advisor(SceneSource firstScene, boolean welcomes) {
+        this.welcomes = welcomes;
         this.firstScene = firstScene;
     }
 
@@ -54,6 +60,17 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         page.addPartListener(new MachinePane(page));
+        recovery = Recovery.start(page);
         Documents.open(page, firstScene);
+        if (welcomes && WelcomePage.isWantedAtStart()) {
+            WelcomePage.show(page);
+        }
+        // Once the window has been drawn, so that the question does not stand before a blank one.
+        recovery.ifPresent(own -> Display.getCurrent().asyncExec(own::offerLeftovers));
+    }
+
+    @Override
+    public void postShutdown() {
+        recovery.ifPresent(Recovery::close);
     }
 }

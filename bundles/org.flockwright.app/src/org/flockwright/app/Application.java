@@ -15,7 +15,7 @@ public final class Application implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         // A lambda and not a method reference, so that a command loads no class of the user interface.
         int exitCode = Flockwright.run(arguments, Terminal.standard(), scene -> {
-            editorRan = EditorWindow.open(scene);
+            editorRan = EditorWindow.open(scene, arguments.length == 0);
             return editorRan;
         });
         // The editor's bundles save their settings as they stop, and so does the run that fills the product's caches.

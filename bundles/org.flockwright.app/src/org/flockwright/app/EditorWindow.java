@@ -21,7 +21,7 @@ public final class EditorWindow {
     private EditorWindow() {}
 
     /** Runs the editor on this thread until it is closed. Returns false if there is no display. */
-    public static boolean open(SceneSource scene) {
+    public static boolean open(SceneSource scene, boolean welcomes) {
         boolean needsVariable = Platform.getOS().equals(Platform.OS_LINUX);
         if (needsVariable
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
@@ -41,7 +41,7 @@ public final class EditorWindow {
             startServices();
             // The layout is ours to give, so a saved one would only hide what a new release adds.
             System.setProperty("persistState", "false");
-            PlatformUI.createAndRunWorkbench(display, new Advisor(scene));
+            PlatformUI.createAndRunWorkbench(display, new Advisor(scene, welcomes));
             return true;
         } finally {
             display.dispose();

@@ -8,6 +8,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.flockwright.ui.UiSignal;
+import org.flockwright.ui.document.DocumentEditor;
 import org.flockwright.ui.document.Documents;
 import org.flockwright.ui.document.SceneDocument;
 
@@ -41,7 +42,8 @@ final class MachinePane implements IPartListener2 {
         if (PlatformUI.getWorkbench().isClosing()) {
             return;
         }
-        Optional<SceneDocument> document = Documents.active(page);
+        Optional<SceneDocument> document =
+                Documents.active(page).filter(front -> page.getActiveEditor() instanceof DocumentEditor);
         unsubscribe.run();
         unsubscribe = document.map(front -> front.changes().add(update)).orElse(() -> {});
         boolean wanted =

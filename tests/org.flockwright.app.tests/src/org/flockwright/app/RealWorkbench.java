@@ -41,7 +41,7 @@ final class RealWorkbench implements BeforeEachCallback, AfterEachCallback {
                 "UI tests need the X screen that ./flockwright test starts on Linux");
         Platform.addLogListener(log);
         if (!PlatformUI.isWorkbenchRunning()) {
-            Thread thread = new Thread(() -> EditorWindow.open(SceneSource.of(Example.FIRST)), "UI");
+            Thread thread = new Thread(() -> EditorWindow.open(SceneSource.of(Example.FIRST), false), "UI");
             thread.setDaemon(true);
             thread.start();
             while (thread.isAlive()

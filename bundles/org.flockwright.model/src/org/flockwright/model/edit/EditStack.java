@@ -110,6 +110,10 @@ public final class EditStack {
         }
     }
 
+    public boolean isInGesture() {
+        return open != null;
+    }
+
     public boolean isDirty() {
         return commands.isSaveNeeded();
     }

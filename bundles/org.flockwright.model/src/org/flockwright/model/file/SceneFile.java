@@ -2,7 +2,9 @@ package org.flockwright.model.file;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.flockwright.files.BadInputException;
 import org.flockwright.files.StagedFiles;
 import org.flockwright.files.TextFile;
@@ -15,7 +17,7 @@ import org.flockwright.model.value.Meta;
 public final class SceneFile {
     public static final String EXTENSION = "flock";
     /** The version that is written. Files of a newer one are refused. */
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 1 + Migration.ALL.size();
 
     static final String VERSION_ATTRIBUTE = "formatVersion";
 
@@ -35,8 +37,7 @@ public final class SceneFile {
         if (!root.name().equals(Meta.tag(ModelPackage.Literals.SCENE_MODEL))) {
             throw new BadInputException(file, root.line(), advice);
         }
-        requireKnownVersion(file, root);
-        return new SceneReader(file).read(root);
+        return new SceneReader(file).read(Migration.upgrade(root, versionOf(file, root), Migration.ALL));
     }
 
     /** Replaces the file in one move, so that it is never half written. */
@@ -50,12 +51,23 @@ public final class SceneFile {
         return new SceneWriter(file).write(scene);
     }
 
+    /** Moves all that one scene holds into another, in place of what that held. */
+    public static void moveContents(SceneModel from, SceneModel into) {
+        for (EStructuralFeature feature : into.eClass().getEAllStructuralFeatures()) {
+            into.eSet(feature, from.eGet(feature) instanceof List<?> items ? List.copyOf(items) : from.eGet(feature));
+        }
+        into.eAdapters().removeIf(SourceNotes.class::isInstance);
+        SourceNotes notes = SourceNotes.of(from);
+        from.eAdapters().remove(notes);
+        into.eAdapters().add(notes);
+    }
+
     /** The line that an object was read from, or 0 if it was not read from a file. */
     public static int lineOf(EObject object) {
         return SourceNotes.of(object).line();
     }
 
-    private static void requireKnownVersion(Path file, XmlElement root) throws BadInputException {
+    private static int versionOf(Path file, XmlElement root) throws BadInputException {
         String version = root.attributes().getOrDefault(VERSION_ATTRIBUTE, "").strip();
         if (!version.matches("[1-9][0-9]{0,8}")) {
             throw new BadInputException(
@@ -71,5 +83,6 @@ public final class SceneFile {
                     "a newer Flockwright saved this scene in format " + version + ", and this one reads up to format "
                             + FORMAT_VERSION + "; update Flockwright to open it");
         }
+        return Integer.parseInt(version);
     }
 }

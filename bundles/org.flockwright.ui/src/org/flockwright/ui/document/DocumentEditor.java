@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -24,14 +23,19 @@ public abstract class DocumentEditor extends EditorPart {
 
         @Override
         public void partActivated(IWorkbenchPartReference part) {
-            if (part instanceof IEditorReference) {
-                document.player().setShown(part.getPart(false) == DocumentEditor.this);
+            if (part.getPart(false) instanceof DocumentEditor other) {
+                inFront = other == DocumentEditor.this;
+                document.player().setShown(inFront);
             }
         }
     };
 
     private SceneDocument document;
+    private DiskWatch diskWatch;
     private boolean shownDirty;
+
+    /** Whether no other scene has come to the front since this one. */
+    private boolean inFront = true;
 
     public final SceneDocument document() {
         return document;
@@ -45,6 +49,11 @@ public abstract class DocumentEditor extends EditorPart {
         document.changes().add(this::showState);
         showState();
         site.getPage().addPartListener(front);
+        diskWatch = new DiskWatch(document, site.getPage(), this::isInFront);
+    }
+
+    final boolean isInFront() {
+        return inFront;
     }
 
     private void showState() {
@@ -67,9 +76,11 @@ public abstract class DocumentEditor extends EditorPart {
 
     @Override
     public final void doSave(IProgressMonitor monitor) {
+        // A change on disk that has not been noticed yet must not be overwritten.
+        boolean stillWanted = document.file().isEmpty() || diskWatch.catchUp();
         // Cancelling keeps the editor open when the save was part of closing it.
-        monitor.setCanceled(
-                !document.file().or(this::askForFile).map(this::saveTo).orElse(false));
+        monitor.setCanceled(!(stillWanted
+                && document.file().or(this::askForFile).map(this::saveTo).orElse(false)));
     }
 
     @Override
@@ -103,6 +114,7 @@ public abstract class DocumentEditor extends EditorPart {
     @Override
     public void dispose() {
         getSite().getPage().removePartListener(front);
+        diskWatch.stop();
         document.close();
         super.dispose();
     }

@@ -1,7 +1,6 @@
 package org.flockwright.ui.document;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.ui.IWorkbenchPage;
@@ -16,18 +15,27 @@ public final class Documents {
 
     private Documents() {}
 
-    /** The document of the editor in front. */
+    /** The document of the editor in front, or of the last one that was, behind the welcome page. */
     public static Optional<SceneDocument> active(IWorkbenchPage page) {
-        return Optional.ofNullable(page.getActiveEditor())
-                .map(editor -> editor.getEditorInput().getAdapter(SceneDocument.class));
+        return page.getActiveEditor() instanceof DocumentEditor editor
+                ? Optional.of(editor.document())
+                : editors(page)
+                        .filter(DocumentEditor::isInFront)
+                        .map(DocumentEditor::document)
+                        .findFirst();
+    }
+
+    private static Stream<DocumentEditor> editors(IWorkbenchPage page) {
+        return Stream.of(page.getEditorReferences())
+                .map(reference -> reference.getEditor(false))
+                .filter(DocumentEditor.class::isInstance)
+                .map(DocumentEditor.class::cast);
     }
 
     /** The open document that is saved in a file. */
     public static Optional<SceneDocument> inFile(IWorkbenchPage page, Path file) {
-        return Stream.of(page.getEditorReferences())
-                .map(reference -> reference.getEditor(true))
-                .filter(Objects::nonNull)
-                .map(editor -> editor.getEditorInput().getAdapter(SceneDocument.class))
+        return editors(page)
+                .map(DocumentEditor::document)
                 .filter(document ->
                         document.file().equals(Optional.of(file.toAbsolutePath().normalize())))
                 .findFirst();

@@ -1,5 +1,6 @@
 package org.flockwright.ui.document;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.examples.SceneSource;
 import org.flockwright.files.BadInputException;
+import org.flockwright.files.StagedFiles;
+import org.flockwright.files.TextFile;
 import org.flockwright.model.Element;
 import org.flockwright.model.ModelFactory;
 import org.flockwright.model.SceneModel;
@@ -45,7 +48,12 @@ public final class SceneDocument {
     private volatile List<Tracing> tracings = List.of();
     private Optional<Path> file;
     private String name;
+    private DiskCopy diskCopy = DiskCopy.NONE;
+
+    /** Whether no file holds the scene, even with all edits undone. */
     private boolean neverSaved;
+
+    private boolean recovered;
     private Set<String> hidden;
 
     private SceneDocument(SceneModel model, String name, Optional<Path> file, boolean neverSaved) {
@@ -60,11 +68,23 @@ public final class SceneDocument {
     }
 
     public static SceneDocument open(SceneSource source) throws BadInputException {
-        return new SceneDocument(
-                source.load(),
-                source.name(),
-                source.example().isPresent() ? Optional.empty() : Optional.of(source.path()),
-                false);
+        if (source.example().isPresent()) {
+            return new SceneDocument(source.load(), source.name(), Optional.empty(), false);
+        }
+        String stamp = DiskCopy.stampOf(source.path());
+        String text = TextFile.read(source.path());
+        SceneDocument document = new SceneDocument(
+                SceneFile.parse(source.path(), text), source.name(), Optional.of(source.path()), false);
+        document.diskCopy = DiskCopy.of(stamp, text);
+        return document;
+    }
+
+    /** Edits from before a crash, with the digest that their file had then. */
+    static SceneDocument recovered(SceneModel model, String name, Optional<Path> file, String digest) {
+        SceneDocument document = new SceneDocument(model, name, file, true);
+        document.diskCopy = new DiskCopy("", digest);
+        document.recovered = true;
+        return document;
     }
 
     public static SceneDocument blank() {
@@ -181,12 +201,44 @@ public final class SceneDocument {
     }
 
     public void saveTo(Path target) throws BadInputException {
-        SceneFile.save(model, target);
+        String text = SceneFile.toText(model, target);
+        StagedFiles.replace(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        diskCopy = DiskCopy.of(DiskCopy.stampOf(target), text);
         file = Optional.of(target.toAbsolutePath().normalize());
         name = SceneSource.ofFile(target).name();
+        markSaved();
+    }
+
+    private void markSaved() {
         neverSaved = false;
+        recovered = false;
         edits.markSaved();
         changes.fire();
+    }
+
+    boolean isRecovered() {
+        return recovered;
+    }
+
+    DiskCopy diskCopy() {
+        return diskCopy;
+    }
+
+    void rememberDiskCopy(DiskCopy copy) {
+        diskCopy = copy;
+    }
+
+    /** Notes that the file now holds something other than this scene. */
+    void partFrom(DiskCopy copy) {
+        diskCopy = copy;
+        neverSaved = true;
+        changes.fire();
+    }
+
+    /** Takes on what the file holds, as a step that can be undone. */
+    void reload(SceneModel fromFile) {
+        edits.apply("Reload", () -> SceneFile.moveContents(fromFile, model));
+        markSaved();
     }
 
     public void close() {
