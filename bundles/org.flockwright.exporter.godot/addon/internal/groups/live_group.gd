@@ -19,6 +19,8 @@ const FwWorld := preload("../scene/world.gd")
 ## The share of the way to its place that a member sets out to close in a second.
 const CLOSING_RATE := 1.5
 const STALLED_SHARE := 0.15
+## One whose way is blocked by arrivals shuffles to and fro, so it counts as held up at a higher speed.
+const QUEUEING_SHARE := 0.4
 const SECONDS_TO_SETTLE := 0.7
 const SECONDS_TO_GET_STUCK := 2.0
 
@@ -114,7 +116,9 @@ func _steer(member: FwMember, slot: int, top: float) -> void:
 	var is_there := _want_to_go(member, top) < _route.pitch / 4.0
 	var is_under_way := member.is_under_way()
 	var is_beside_an_arrival := is_under_way and _courtesy.give_way(member, _position[slot], top)
-	var is_hindered := not is_there and _velocity[slot].length() < STALLED_SHARE * top
+	var is_queueing := is_beside_an_arrival and member.mode != FwMember.FwMode.FOLLOW
+	var slow := (QUEUEING_SHARE if is_queueing else STALLED_SHARE) * top
+	var is_hindered := not is_there and _velocity[slot].length() < slow
 	var tick := FwSpec.single(_world.time_step)
 	member.stalled = FwSpec.single(maxf(0.0, member.stalled + (tick if is_hindered else -tick)))
 	if not is_under_way:

@@ -11,6 +11,9 @@ namespace Flockwright.Core
         /// <summary>The share of the way to its place that a member sets out to close in a second.</summary>
         private const double ClosingRate = 1.5;
         private const double StalledShare = 0.15;
+
+        // One whose way is blocked by arrivals shuffles to and fro, so it counts as held up at a higher speed.
+        private const double QueueingShare = 0.4;
         private const float SecondsToSettle = 0.7f;
         private const float SecondsToGetStuck = 2;
 
@@ -144,7 +147,8 @@ namespace Flockwright.Core
             wayfinding.Decide(member, clock.Time);
             double left = WantToGo(member, top);
             bool besideAnArrival = member.IsUnderWay && courtesy.GiveWay(member, at, top);
-            bool hindered = left >= pitch / 4 && member.Speed < StalledShare * top;
+            bool queueing = besideAnArrival && member.Mode != Mode.Follow;
+            bool hindered = left >= pitch / 4 && member.Speed < (queueing ? QueueingShare : StalledShare) * top;
             member.Stalled = Max(0, member.Stalled + (float)(hindered ? clock.TimeStep : -clock.TimeStep));
             bool atTheEnd =
                 journey.IsOver && journey.Complete && journey.Route.Repeat == Repeat.Once && member.IsUnderWay;

@@ -97,13 +97,13 @@ class NothingLostTest {
                 "This needs the X screen that ./flockwright test starts");
         Process editor = launcher("", scene).start();
         try {
-            await("a copy of the edit", () -> pressIn("^Flockwright$", "ctrl+a", "Delete") && !copies().isEmpty());
+            await("a copy of the edit", () -> pressIn("^Flockwright", "ctrl+a", "Delete") && !copies().isEmpty());
             editor.destroyForcibly().waitFor();
             assertEquals(old, Files.readString(scene));
 
             editor = launcher("", scene).start();
             await("the question", () -> pressIn("^Recover Unsaved Edits", "Return"));
-            await("the save", () -> pressIn("^Flockwright$", "ctrl+s") && copies().isEmpty());
+            await("the save", () -> pressIn("^Flockwright", "ctrl+s") && copies().isEmpty());
             assertEquals(List.of(), SceneFile.load(scene).getObstacles());
         } finally {
             editor.destroyForcibly().waitFor();
@@ -119,28 +119,22 @@ class NothingLostTest {
     }
 
     private static boolean pressIn(String title, String... keys) {
-        return Outcome.of(Stream.concat(
-                                        Stream.of(
-                                                "timeout",
-                                                "10",
-                                                "xdotool",
-                                                "search",
-                                                "--onlyvisible",
-                                                "--name",
-                                                title,
-                                                "windowactivate",
-                                                "--sync",
-                                                "sleep",
-                                                "0.5",
-                                                "key",
-                                                "--window",
-                                                "0",
-                                                "--delay",
-                                                "300"),
-                                        Stream.of(keys))
-                                .toArray(String[]::new))
-                        .exitCode()
-                == 0;
+        Outcome found = Outcome.of(
+                "timeout",
+                "10",
+                "xdotool",
+                "search",
+                "--onlyvisible",
+                "--name",
+                title,
+                "windowactivate",
+                "--sync",
+                "sleep",
+                "0.5");
+        for (int key = 0; key < keys.length && found.exitCode() == 0; key++) {
+            Outcome.of("xdotool", "key", keys[key], "sleep", "0.3").succeeded();
+        }
+        return found.exitCode() == 0;
     }
 
     private static void await(String what, BooleanSupplier condition) throws InterruptedException {

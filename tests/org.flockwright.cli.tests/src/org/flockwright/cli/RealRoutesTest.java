@@ -78,15 +78,15 @@ class RealRoutesTest {
     @ParameterizedTest
     @FieldSource("org.flockwright.testkit.Levels#REAL_MAPS")
     void groupsArriveInTimeWithoutTouchingWallsOrEachOther(String name) throws Exception {
-        walkTwentyRoutes(Checkout.realLevel("movingai/" + name + ".map"));
+        walkRoutes(Checkout.realLevel("movingai/" + name + ".map"), 20);
     }
 
     @Test
     void theyDoSoInOurOwnTownToo() throws Exception {
-        walkTwentyRoutes(Files.writeString(folder.resolve("town.map"), Levels.movingAi(Levels.town())));
+        walkRoutes(Files.writeString(folder.resolve("town.map"), Levels.movingAi(Levels.town())), 60);
     }
 
-    private void walkTwentyRoutes(Path map) throws Exception {
+    private void walkRoutes(Path map, int routes) throws Exception {
         List<String> rows = Files.readAllLines(map).stream().skip(4).toList();
         Blueprint level = new SceneCompiler()
                 .draft(SceneSource.named(sceneOf(map)).load())
@@ -103,7 +103,7 @@ class RealRoutesTest {
         List<Runnable> walks = Stream.generate(() -> paths.shortest(cell.get(), cell.get()))
                 .flatMap(Optional::stream)
                 .filter(way -> Position.lengthOf(way) > 20)
-                .limit(20)
+                .limit(routes)
                 .<Runnable>map(way -> {
                     Scene scene = Rehearsal.of(
                             level.world(),

@@ -8,7 +8,7 @@ import org.flockwright.runtime.scene.Bounds;
 
 /** Draws the rings of cells that an agent searches, and the representatives that it sees. */
 final class RingPainter {
-    private static final int COLOR = 0xE8790C;
+    private static final int COLOR = 0x1C7ED6;
 
     /** Of more than this, the inner ones and the last are drawn. */
     private static final int MOST_RINGS = 12;

@@ -22,6 +22,10 @@ public final class LiveGroup {
     private static final double CLOSING_RATE = 1.5;
 
     private static final double STALLED_SHARE = 0.15;
+
+    /** One whose way is blocked by arrivals shuffles to and fro, so it counts as held up at a higher speed. */
+    private static final double QUEUEING_SHARE = 0.4;
+
     private static final float SECONDS_TO_SETTLE = 0.7f;
     private static final float SECONDS_TO_GET_STUCK = 2;
 
@@ -176,7 +180,8 @@ public final class LiveGroup {
         wayfinding.decide(member, clock.time());
         double left = wantToGo(member, top);
         boolean besideAnArrival = member.isUnderWay() && courtesy.giveWay(member, y, top);
-        boolean hindered = left >= pitch / 4 && member.speed < STALLED_SHARE * top;
+        boolean queueing = besideAnArrival && member.mode != Group.Mode.FOLLOW;
+        boolean hindered = left >= pitch / 4 && member.speed < (queueing ? QUEUEING_SHARE : STALLED_SHARE) * top;
         member.stalled = hindered
                 ? member.stalled + (float) clock.timeStep()
                 : Math.max(0, member.stalled - (float) clock.timeStep());
