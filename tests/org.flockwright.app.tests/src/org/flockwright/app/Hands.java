@@ -1,5 +1,7 @@
 package org.flockwright.app;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.stream.Stream;
@@ -81,7 +83,26 @@ final class Hands {
 
     /** Answers the system's own file dialog, which has no widgets that SWT knows of. */
     static void chooseFile(String dialogTitle, Path file) {
-        xdotool("search", "--sync", "--onlyvisible", "--name", dialogTitle, "windowactivate", "--sync", "sleep", 0.7);
+        // A search fails if any window goes away while it looks, as the menu's does.
+        for (int attempt = 1;
+                Outcome.of(
+                                        "timeout",
+                                        "30",
+                                        "xdotool",
+                                        "search",
+                                        "--sync",
+                                        "--onlyvisible",
+                                        "--name",
+                                        dialogTitle,
+                                        "windowactivate",
+                                        "--sync",
+                                        "sleep",
+                                        "0.7")
+                                .exitCode()
+                        != 0;
+                attempt++) {
+            assertTrue(attempt < 4, "the dialog " + dialogTitle + " did not come up");
+        }
         press("ctrl+l", "ctrl+a");
         type(file.toString());
         xdotool("sleep", 0.5);
