@@ -180,8 +180,7 @@ public final class LiveGroup {
         wayfinding.decide(member, clock.time());
         double left = wantToGo(member, top);
         boolean besideAnArrival = member.isUnderWay() && courtesy.giveWay(member, y, top);
-        boolean queueing = besideAnArrival && member.mode != Group.Mode.FOLLOW;
-        boolean hindered = left >= pitch / 4 && member.speed < (queueing ? QUEUEING_SHARE : STALLED_SHARE) * top;
+        boolean hindered = left >= pitch / 4 && isSlow(member, top, besideAnArrival);
         member.stalled = hindered
                 ? member.stalled + (float) clock.timeStep()
                 : Math.max(0, member.stalled - (float) clock.timeStep());
@@ -200,6 +199,11 @@ public final class LiveGroup {
         double speed = Math.sqrt(member.wantX * member.wantX + member.wantZ * member.wantZ);
         member.wantX *= top / Math.max(top, Math.max(1e-9, speed));
         member.wantZ *= top / Math.max(top, Math.max(1e-9, speed));
+    }
+
+    private static boolean isSlow(Member member, double top, boolean besideAnArrival) {
+        boolean queueing = besideAnArrival && member.mode != Group.Mode.FOLLOW;
+        return member.speed < (queueing ? QUEUEING_SHARE : STALLED_SHARE) * top;
     }
 
     /** Ways that were planned at different times may meet head on. Planned afresh, they all lead the same way. */
