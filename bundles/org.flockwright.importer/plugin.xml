@@ -4,5 +4,7 @@
   <extension point="org.flockwright.importer.formats">
     <format name="Moving AI map" endings="map" class="org.flockwright.importer.internal.MovingAiFormat"/>
     <format name="Tiled map" endings="tmx, tmj, json" class="org.flockwright.importer.internal.tiled.TiledFormat"/>
+    <format name="LDtk project" endings="ldtk, ldtkl, json" class="org.flockwright.importer.internal.ldtk.LdtkFormat"/>
+    <format name="Black-and-white picture" endings="png" class="org.flockwright.importer.internal.MaskFormat"/>
   </extension>
 </plugin>

@@ -75,6 +75,7 @@
     <command id="org.flockwright.new" name="New Scene"/>
     <command id="org.flockwright.open" name="Open Scene"/>
     <command id="org.flockwright.import" name="Import Level"/>
+    <command id="org.flockwright.reimport" name="Re-import Level"/>
     <command id="org.flockwright.export" name="Export"/>
     <command id="org.flockwright.exportAgain" name="Export Again"/>
   </extension>
@@ -83,6 +84,9 @@
     <handler commandId="org.flockwright.new" class="org.flockwright.ui.internal.files.FileCommands"/>
     <handler commandId="org.flockwright.open" class="org.flockwright.ui.internal.files.FileCommands"/>
     <handler commandId="org.flockwright.import" class="org.flockwright.ui.internal.files.FileCommands"/>
+    <handler commandId="org.flockwright.reimport" class="org.flockwright.ui.internal.files.FileCommands">
+      <enabledWhen><reference definitionId="org.flockwright.sceneIsOpen"/></enabledWhen>
+    </handler>
     <handler commandId="org.flockwright.export" class="org.flockwright.ui.internal.files.FileCommands">
       <enabledWhen><reference definitionId="org.flockwright.sceneIsOpen"/></enabledWhen>
     </handler>
@@ -96,6 +100,7 @@
     <key commandId="org.flockwright.new" sequence="M1+N" schemeId="org.flockwright.keys"/>
     <key commandId="org.flockwright.open" sequence="M1+O" schemeId="org.flockwright.keys"/>
     <key commandId="org.flockwright.import" sequence="M1+I" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.reimport" sequence="M1+M2+I" schemeId="org.flockwright.keys"/>
     <key commandId="org.flockwright.export" sequence="M1+E" schemeId="org.flockwright.keys"/>
     <key commandId="org.flockwright.exportAgain" sequence="M1+M2+E" schemeId="org.flockwright.keys"/>
     <key commandId="org.eclipse.ui.file.save" sequence="M1+S" schemeId="org.flockwright.keys"/>
@@ -117,6 +122,7 @@
         </menu>
         <separator name="transfer" visible="true"/>
         <command commandId="org.flockwright.import" label="Import Level..." mnemonic="I" icon="icons/import.svg"/>
+        <command commandId="org.flockwright.reimport" label="Re-import Level..." mnemonic="m"/>
         <command commandId="org.flockwright.export" label="Export..." mnemonic="E" icon="icons/export.svg"/>
         <command commandId="org.flockwright.exportAgain" label="Export Again" mnemonic="g"/>
         <separator name="save" visible="true"/>

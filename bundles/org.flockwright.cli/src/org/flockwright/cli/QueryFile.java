@@ -24,7 +24,7 @@ final class QueryFile {
     private QueryFile() {}
 
     static List<Query> read(Path file) throws BadInputException {
-        String text = TextFile.read(file).replace("\r\n", "\n").replace('\r', '\n');
+        String text = TextFile.readInAnyCodePage(file);
         for (char separator : ",;\t|".toCharArray()) {
             List<Row> rows = rowsOf(text, separator);
             for (int index = 0; index < Math.min(MOST_TITLE_LINES, rows.size()); index++) {

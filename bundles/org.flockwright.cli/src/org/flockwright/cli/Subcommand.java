@@ -43,7 +43,7 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    private static Path identity(Path file) {
+    static Path identity(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException notThereYet) {

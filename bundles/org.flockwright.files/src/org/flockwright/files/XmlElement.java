@@ -21,6 +21,9 @@ public record XmlElement(
         List<String> commentsBefore,
         List<String> commentsAtEnd) {
 
+    /** The most elements and attributes, together, that a file may have. Their tree fits a small heap. */
+    public static final int MOST_ITEMS = 1_500_000;
+
     /** Parses a document without fetching anything that it refers to. The path names it in messages. */
     public static XmlElement parse(Path file, String text) throws BadInputException {
         return XmlTreeBuilder.parse(file, text);

@@ -35,6 +35,7 @@ final class XmlTreeBuilder extends DefaultHandler2 {
     private final Deque<Open> open = new ArrayDeque<>();
     private List<String> comments = new ArrayList<>();
     private Locator locator;
+    private int items;
     private XmlElement root;
 
     static XmlElement parse(Path file, String text) throws BadInputException {
@@ -44,6 +45,8 @@ final class XmlTreeBuilder extends DefaultHandler2 {
         try {
             newReader(builder).parse(new InputSource(new StringReader(document)));
             return builder.root;
+        } catch (Refusal e) {
+            throw new BadInputException(file, e.getLineNumber(), e.getMessage());
         } catch (SAXParseException e) {
             throw new BadInputException(
                     file, e.getLineNumber(), "broken XML at column " + e.getColumnNumber() + ": " + e.getMessage());
@@ -74,9 +77,10 @@ final class XmlTreeBuilder extends DefaultHandler2 {
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
         if (open.size() == DEEPEST_NESTING) {
-            throw new SAXParseException("elements are nested more than " + DEEPEST_NESTING + " deep", locator);
+            throw new Refusal("elements are nested more than " + DEEPEST_NESTING + " deep", locator);
         }
-        Map<String, String> values = new LinkedHashMap<>();
+        count(1 + attributes.getLength());
+        Map<String, String> values = new LinkedHashMap<>(2 * attributes.getLength());
         for (int index = 0; index < attributes.getLength(); index++) {
             values.put(attributes.getQName(index), attributes.getValue(index));
         }
@@ -90,7 +94,8 @@ final class XmlTreeBuilder extends DefaultHandler2 {
     }
 
     @Override
-    public void comment(char[] characters, int start, int length) {
+    public void comment(char[] characters, int start, int length) throws SAXException {
+        count(1);
         comments.add(new String(characters, start, length));
     }
 
@@ -115,7 +120,7 @@ final class XmlTreeBuilder extends DefaultHandler2 {
 
     @Override
     public void internalEntityDecl(String name, String value) throws SAXException {
-        throw new SAXParseException("entity declarations are not allowed", locator);
+        throw new Refusal("entity declarations are not allowed", locator);
     }
 
     @Override
@@ -123,9 +128,26 @@ final class XmlTreeBuilder extends DefaultHandler2 {
         internalEntityDecl(name, systemId);
     }
 
+    private void count(int more) throws SAXException {
+        items += more;
+        if (items > XmlElement.MOST_ITEMS) {
+            throw new Refusal(
+                    "the file has more than the limit of " + Counts.of(XmlElement.MOST_ITEMS, "element")
+                            + " and attributes",
+                    locator);
+        }
+    }
+
     private List<String> takeComments() {
         List<String> taken = List.copyOf(comments);
         comments = new ArrayList<>();
         return taken;
+    }
+
+    /** Ends the reading of XML that is well formed, but not for us. */
+    private static final class Refusal extends SAXParseException {
+        Refusal(String cause, Locator place) {
+            super(cause, place);
+        }
     }
 }

@@ -24,18 +24,56 @@ public final class LayerChoice {
             .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
             .toList();
 
+    /** The part of a tile layer that has no collision shapes. */
+    public static final String OTHER_TILES = "other tiles";
+
     private LayerChoice() {}
 
-    /** The layers that are likely solid, hidden ones included; none if their names give no clue. */
+    /** The layers that are likely solid, hidden ones included; none if neither their names nor the file give a clue. */
     public static List<Level.Layer> suggested(Level level) {
         for (Pattern words : SOLID_NAMES) {
-            List<Level.Layer> found =
-                    matching(level, name -> words.matcher(name).find());
+            boolean last = words == SOLID_NAMES.get(SOLID_NAMES.size() - 1);
+            List<Level.Layer> found = level.layers().stream()
+                    .filter(layer -> layer.hint() != Level.Hint.PASSABLE
+                                    && words.matcher(layer.name()).find()
+                            || last && layer.hint() == Level.Hint.SOLID)
+                    .toList();
             if (!found.isEmpty()) {
                 return found;
             }
         }
         return List.of();
+    }
+
+    public static boolean soundsSolid(String name) {
+        return SOLID_NAMES.stream().anyMatch(words -> words.matcher(name).find());
+    }
+
+    /** The layers that a scene was imported from. It is a fault if the level has lost all of them, as by renaming. */
+    public static List<Level.Layer> remembered(Path file, Level level, List<String> names) throws BadInputException {
+        List<Level.Layer> found = stillThere(level, names);
+        if (found.isEmpty() && !names.isEmpty()) {
+            throw new BadInputException(
+                    file,
+                    "there is no layer " + OneLine.quoted(names.get(0)) + " any more; "
+                            + advice(names.get(0), namesOf(level.layers())));
+        }
+        return found;
+    }
+
+    /** A tile layer and its parts stand for each other, since it has parts only while some of its tiles have shapes. */
+    public static List<Level.Layer> stillThere(Level level, List<String> names) {
+        Set<String> known = new HashSet<>(names);
+
+        return level.layers().stream()
+                .filter(layer -> known.contains(layer.name())
+                        || known.contains(layer.name() + "/" + OTHER_TILES)
+                        || layer.hint() != Level.Hint.PASSABLE && known.contains(groupOf(layer.name())))
+                .toList();
+    }
+
+    private static String groupOf(String name) {
+        return name.substring(0, Math.max(0, name.lastIndexOf('/')));
     }
 
     /** The layers with these names. A name may leave out the groups, or be that of a group. */
@@ -44,21 +82,40 @@ public final class LayerChoice {
         for (String wanted : names) {
             List<Level.Layer> found = matching(level, wanted::equals);
             if (found.isEmpty()) {
-                found = matching(level, name -> ("/" + loosely(name) + "/").contains("/" + loosely(wanted) + "/"));
+                found = matching(level, name -> ("/" + loosely(name)).endsWith("/" + loosely(wanted)));
+                found = Stream.concat(found.stream(), membersOf(level, wanted).stream())
+                        .toList();
             }
             if (found.isEmpty()) {
                 throw new BadInputException(
                         file,
-                        "there is no layer " + OneLine.quoted(wanted) + "; "
-                                + Spelling.advice(wanted, namesOf(level.layers())));
+                        "there is no layer " + OneLine.quoted(wanted) + "; " + advice(wanted, namesOf(level.layers())));
             }
             chosen.addAll(found);
         }
         return level.layers().stream().filter(chosen::contains).toList();
     }
 
+    /** What is known to be passable is left out, unless the group has nothing else. */
+    private static List<Level.Layer> membersOf(Level level, String group) {
+        String part = "/" + loosely(group) + "/";
+        List<Level.Layer> members = matching(level, name -> ("/" + loosely(name)).contains(part));
+        List<Level.Layer> solid = members.stream()
+                .filter(layer -> layer.hint() != Level.Hint.PASSABLE)
+                .toList();
+        return solid.isEmpty() ? members : solid;
+    }
+
     public static List<String> namesOf(List<Level.Layer> layers) {
         return layers.stream().map(Level.Layer::name).distinct().toList();
+    }
+
+    private static String advice(String wanted, List<String> names) {
+        List<String> withParts = Stream.concat(
+                        names.stream(), names.stream().flatMap(name -> Stream.of(name.split("/"))))
+                .distinct()
+                .toList();
+        return Spelling.advice(wanted, Spelling.closest(wanted, withParts).isPresent() ? withParts : names);
     }
 
     private static String loosely(String name) {

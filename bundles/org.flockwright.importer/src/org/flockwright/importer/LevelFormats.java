@@ -1,6 +1,8 @@
 package org.flockwright.importer;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -29,23 +31,41 @@ public final class LevelFormats {
     /** Reads a level in the format that its file name ends in. */
     public static Level read(Path file) throws BadInputException {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        IConfigurationElement format = contributions()
+        List<LevelFormat> formats = new ArrayList<>();
+        for (IConfigurationElement format : contributions()
                 .filter(candidate -> endingsOf(candidate).anyMatch(ending -> name.endsWith("." + ending)))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        file,
-                        "this is not a level format that can be imported; those end in ."
-                                + String.join(", .", fileEndings())));
+                .toList()) {
+            formats.add(start(format, file));
+        }
+        if (formats.isEmpty()) {
+            throw new BadInputException(
+                    file,
+                    "this is not a level format that can be imported; those end in ."
+                            + String.join(", .", fileEndings()));
+        }
+        // The first is the one to read, or to find fault with, whatever no other lays claim to.
+        for (LevelFormat format : formats.subList(1, formats.size())) {
+            if (format.recognizes(file)) {
+                return format.read(file);
+            }
+        }
+        return formats.get(0).read(file);
+    }
+
+    private static LevelFormat start(IConfigurationElement format, Path file) throws BadInputException {
         try {
-            return ((LevelFormat) format.createExecutableExtension("class")).read(file);
+            return (LevelFormat) format.createExecutableExtension("class");
         } catch (CoreException e) {
             throw new BadInputException(
                     file, "the reader for " + format.getAttribute("name") + " cannot start: " + e.getMessage());
         }
     }
 
+    /** Our own come first, whatever the order in which plug-ins were installed. */
     private static Stream<IConfigurationElement> contributions() {
-        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT));
+        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT))
+                .sorted(Comparator.comparing(format ->
+                        !EXTENSION_POINT.equals(format.getContributor().getName() + ".formats")));
     }
 
     private static Stream<String> endingsOf(IConfigurationElement format) {

@@ -1,6 +1,9 @@
 package org.flockwright.importer;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.flockwright.files.BadInputException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.flockwright.files.Decimals;
 import org.flockwright.files.OneLine;
 import org.flockwright.importer.format.Level;
@@ -20,31 +24,55 @@ import org.flockwright.model.SceneModel;
 import org.flockwright.model.Shape;
 import org.flockwright.model.Zone;
 import org.flockwright.model.edit.Shapes;
+import org.flockwright.model.validation.SizeRule;
 import org.flockwright.model.value.Points;
+import org.flockwright.navigation.Patchwork;
 
 /** Puts what a level's layers hold into a scene, in metres. */
 final class SceneSink implements LevelSink {
     /** A micrometre is finer than any level, and keeps rounding noise out of the file. */
     private static final int PLACES = 6;
 
+    /** Beyond this many cell widths, no cell size brings a point within a scene's reach. */
+    private static final int FARTHEST = 100_000_000;
+
     private final SceneModel scene;
     private final double cellSize;
-    private final Map<CellGrid.Placement, CellGrid> grids = new LinkedHashMap<>();
+    private final Map<AffineTransform, CellGrid> grids = new LinkedHashMap<>();
+    private final List<double[]> pieces = new ArrayList<>();
+    private final Set<Points> grounds = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Path> files = new LinkedHashSet<>();
 
-    SceneSink(SceneModel scene, double cellSize) {
+    /** The obstacles that have an area, in cell widths. */
+    private final List<List<double[]>> solids = new ArrayList<>();
+
+    private Rectangle2D bounds;
+    private List<List<double[]>> unevenGround = List.of();
+    private long vertices;
+
+    SceneSink(SceneModel scene, Level level, double cellSize) {
         this.scene = scene;
         this.cellSize = cellSize;
+        bounds = new Rectangle2D.Double(level.x(), level.z(), level.width(), level.depth());
     }
 
     @Override
-    public Cells grid(double x, double z, double cellDepth) {
-        return grids.computeIfAbsent(new CellGrid.Placement(x, z, cellDepth), CellGrid::new);
+    public Cells grid(AffineTransform placement) {
+        return grids.computeIfAbsent(new AffineTransform(placement), CellGrid::new);
+    }
+
+    @Override
+    public void piece(double... corners) {
+        // Pieces that should meet must do so exactly.
+        pieces.add(Arrays.stream(counted(corners))
+                .map(place -> Decimals.round(place, PLACES + 2))
+                .toArray());
     }
 
     @Override
     public void polygon(String name, double... corners) {
-        addObstacle(name, Shapes.polygon(points(corners), List.of()));
+        addArea(name, List.of(counted(corners)));
     }
 
     @Override
@@ -54,7 +82,7 @@ final class SceneSink implements LevelSink {
 
     @Override
     public void wall(String name, double thickness, double... points) {
-        addObstacle(name, Shapes.wall(points(points), metres(thickness)));
+        addObstacle(name, Shapes.wall(points(counted(points)), metres(thickness)));
     }
 
     @Override
@@ -67,6 +95,18 @@ final class SceneSink implements LevelSink {
     }
 
     @Override
+    public void ground(double... corners) {
+        if (grounds.add(new Points(corners))) {
+            counted(corners);
+        }
+    }
+
+    @Override
+    public void dependsOn(Path file) {
+        files.add(file);
+    }
+
+    @Override
     public void note(String message) {
         notes.add(OneLine.of(message));
     }
@@ -75,26 +115,96 @@ final class SceneSink implements LevelSink {
         return List.copyOf(notes);
     }
 
+    List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    /** In cell widths. */
+    Rectangle2D bounds() {
+        return bounds;
+    }
+
     double metres(double cells) {
         return Decimals.round(cells * cellSize, PLACES);
     }
 
-    /** Turns the cells received into obstacles. */
-    void mergeCells(Path file) throws BadInputException {
-        for (CellGrid grid : grids.values()) {
-            grid.solidOutlines(file).forEach(rings -> addObstacle("", polygonOf(rings)));
-        }
+    /** Turns the cells, pieces and grounds received into obstacles. */
+    void finish() {
+        grids.values().forEach(grid -> count(grid.corners()));
+        grids.values().forEach(grid -> grid.solidOutlines().forEach(rings -> addArea("", rings)));
+        Patchwork.joined(pieces).forEach(rings -> addArea("", rings));
         if (scene.getObstacles().isEmpty()) {
             note("nothing is solid, so the scene has no obstacles");
         }
+        fenceGround();
     }
 
-    /** A spawn zone that leaves out sealed pockets, if the level has any: an agent in one could only spin. */
-    Optional<Zone> openGround(Level level) {
-        return grids.values().stream()
-                .findFirst()
-                .flatMap(grid -> grid.openGround(level))
-                .map(rings -> Shapes.zone("Open ground", polygonOf(rings)));
+    private void fenceGround() {
+        List<List<double[]>> ground =
+                Patchwork.joined(grounds.stream().map(Points::toArray).toList());
+        ground.stream()
+                .map(area -> OpenGround.boundsOf(area.get(0)))
+                .reduce(Rectangle2D::createUnion)
+                .ifPresent(all -> bounds = all);
+        List<double[]> rings = ground.stream().flatMap(List::stream).toList();
+        if (rings.size() > 1 || !rings.stream().allMatch(this::followsBounds)) {
+            unevenGround = ground;
+            rings.forEach(ring -> wall(
+                    "Edge of the level",
+                    0,
+                    DoubleStream.concat(Arrays.stream(ring), Arrays.stream(ring, 0, 2))
+                            .toArray()));
+        }
+    }
+
+    private boolean followsBounds(double[] ring) {
+        Rectangle2D inner = new Rectangle2D.Double(
+                bounds.getX() + 1e-6, bounds.getY() + 1e-6, bounds.getWidth() - 2e-6, bounds.getHeight() - 2e-6);
+        return IntStream.range(0, ring.length / 2)
+                .noneMatch(corner -> inner.intersectsLine(
+                        ring[2 * corner],
+                        ring[2 * corner + 1],
+                        ring[(2 * corner + 2) % ring.length],
+                        ring[(2 * corner + 3) % ring.length]));
+    }
+
+    /** A spawn zone that leaves out sealed pockets and what is not ground, if the level has any. */
+    Optional<Zone> openGround() {
+        return largestFreeArea().map(rings -> Shapes.zone("Open ground", polygonOf(rings)));
+    }
+
+    private Optional<List<double[]>> largestFreeArea() {
+        CellGrid only = grids.size() == 1 && pieces.isEmpty() && unevenGround.isEmpty()
+                ? grids.values().iterator().next()
+                : null;
+        if (only != null && only.covers(bounds)) {
+            return only.openGround(bounds);
+        }
+        List<List<double[]>> areas = Patchwork.freeAreas(
+                unevenGround.isEmpty()
+                        ? List.of(List.of(
+                                Points.rectangle(bounds.getX(), bounds.getY(), bounds.getWidth(), bounds.getHeight())
+                                        .toArray()))
+                        : unevenGround,
+                solids);
+        return areas.size() < (unevenGround.isEmpty() ? 2 : 1)
+                ? Optional.empty()
+                : Optional.of(OpenGround.largestOf(areas));
+    }
+
+    private double[] counted(double[] points) {
+        if (!Arrays.stream(points).allMatch(place -> Math.abs(place) <= FARTHEST)) {
+            throw new LevelTooLarge("a shape lies away from the origin by", FARTHEST, "cell");
+        }
+        count(points.length / 2);
+        return points;
+    }
+
+    private void count(long more) {
+        vertices += more;
+        if (vertices > Points.MOST_POINTS) {
+            throw new LevelTooLarge("the solid shapes have", Points.MOST_POINTS, "point");
+        }
     }
 
     private Polygon polygonOf(List<double[]> rings) {
@@ -106,7 +216,17 @@ final class SceneSink implements LevelSink {
         return new Points(Arrays.stream(inCells).map(this::metres).toArray());
     }
 
+    private void addArea(String name, List<double[]> rings) {
+        if (rings.get(0).length >= 6) {
+            solids.add(rings);
+        }
+        addObstacle(name, polygonOf(rings));
+    }
+
     private void addObstacle(String name, Shape shape) {
+        if (scene.getObstacles().size() == SizeRule.MOST_OBSTACLES) {
+            throw new LevelTooLarge("the solid layers make", SizeRule.MOST_OBSTACLES, "obstacle");
+        }
         scene.getObstacles()
                 .add(Shapes.obstacle(
                         name.isBlank() ? "Obstacle " + (scene.getObstacles().size() + 1) : name, shape));

@@ -33,4 +33,22 @@ public final class CellMask {
     public int count() {
         return cells.cardinality();
     }
+
+    /** How many corners the outlines of the set cells have. */
+    public long corners() {
+        long corners = 0;
+        for (int row = 0; row <= rows; row++) {
+            for (int column = 0; column <= columns; column++) {
+                boolean upperLeft = get(column - 1, row - 1);
+                boolean upperRight = get(column, row - 1);
+                boolean lowerLeft = get(column - 1, row);
+                if (upperLeft ^ upperRight ^ lowerLeft ^ get(column, row)) {
+                    corners++;
+                } else if (upperLeft != upperRight && upperRight == lowerLeft) {
+                    corners += 2;
+                }
+            }
+        }
+        return corners;
+    }
 }

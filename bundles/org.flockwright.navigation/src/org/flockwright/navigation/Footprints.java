@@ -116,7 +116,7 @@ public final class Footprints {
         return repaired(polygon((Shape.Polygon) shape));
     }
 
-    private static List<Polygon> polygonsOf(Geometry geometry) {
+    static List<Polygon> polygonsOf(Geometry geometry) {
         return IntStream.range(0, geometry.getNumGeometries())
                 .mapToObj(geometry::getGeometryN)
                 .filter(part -> part instanceof Polygon && !part.isEmpty())

@@ -1,21 +1,11 @@
 package org.flockwright.render;
 
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Iterator;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.flockwright.runtime.scene.Bounds;
 
 /** Pixels as {@code 0xAARRGGBB} that lie on the ground, stretched over the world. It is immutable. */
 public final class GroundImage {
-    private static final int MOST_PIXELS = 8192 * 8192;
 
     private final int width;
     private final int height;
@@ -29,27 +19,11 @@ public final class GroundImage {
         this.pixels = pixels;
     }
 
-    /** Reads a PNG, JPEG, GIF or BMP. The exception's message is for the user. */
-    public static GroundImage read(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file);
-                ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) {
-                throw new IOException("it is not a PNG, JPEG, GIF or BMP picture");
-            }
-            ImageReader reader = readers.next();
-            reader.setInput(in);
-            if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
-                throw new IOException("it has more pixels than 8192 x 8192");
-            }
-            BufferedImage image = reader.read(0);
-            return new GroundImage(
-                    image.getWidth(),
-                    image.getHeight(),
-                    image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException e) {
-            throw new IOException("the picture is damaged", e);
-        }
+    public static GroundImage of(BufferedImage image) {
+        return new GroundImage(
+                image.getWidth(),
+                image.getHeight(),
+                image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()));
     }
 
     /** Paints the ground pixels of a picture, and leaves those that show something nearer. */

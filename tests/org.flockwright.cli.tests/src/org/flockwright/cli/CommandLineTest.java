@@ -131,7 +131,7 @@ class CommandLineTest {
                 "1 | info @/cut.map | cut.map:1: this is not a Flockwright scene",
                 "1 | import @/cut.map -o @/out/a.flock | cut.map:5: the header gives a height of 2",
                 "1 | import @/full.map -o @/a.flock --flock 5 | full.map: flock \"Boids\": it has no room to spawn",
-                "1 | import @/level.png -o @/a.flock | not a level format",
+                "1 | import @/level.psd -o @/a.flock | not a level format",
                 "1 | run boids --steps 1 --set Boids.sped=1 --trace @/t.csv | did you mean \"speed\"?",
                 "1 | run boids --steps 1 --set world.timeStep=0 | timeStep is 0",
                 "1 | run boids --steps 1 --png @/a.png --trace @/cut.map/t.csv | t.csv: cannot write",

@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.flockwright.compiler.ModelGeometry;
 import org.flockwright.files.BadInputException;
 import org.flockwright.importer.format.Level;
 import org.flockwright.model.SceneModel;
@@ -28,6 +32,18 @@ final class Imports {
 
     static SceneModel scene(Path file, String... layers) throws BadInputException {
         return run(file, 1, 0, layers).scene();
+    }
+
+    static double area(Path file, String... layers) throws BadInputException {
+        return ModelGeometry.obstacleArea(scene(file, layers));
+    }
+
+    /** The corners of all polygons, each as x,z. */
+    static Set<String> corners(SceneModel scene) {
+        return shapes(scene).stream()
+                .filter(shape -> shape.startsWith("<polygon"))
+                .flatMap(shape -> Stream.of(shape.split("\"")[1].split(" ")))
+                .collect(Collectors.toSet());
     }
 
     static String fault(Path file, String... layers) {

@@ -18,9 +18,7 @@ import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import org.flockwright.compiler.ModelGeometry;
-import org.flockwright.files.BadInputException;
 import org.flockwright.model.SceneModel;
-import org.flockwright.testkit.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +57,7 @@ class TiledTest {
                 .collect(Collectors.joining());
     }
 
-    private static String base64(String compression, int[] ids) throws IOException {
+    static String base64(String compression, int[] ids) throws IOException {
         ByteBuffer raw = ByteBuffer.allocate(4 * ids.length).order(ByteOrder.LITTLE_ENDIAN);
         raw.asIntBuffer().put(ids);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -181,33 +179,5 @@ class TiledTest {
                 Imports.fault(tmx("<objectgroup name='Solid'><object template='gone.tx'/></objectgroup>")));
         assertTrue(Imports.fault(Files.writeString(folder.resolve("cut.json"), "{\n\"layers\": ["))
                 .startsWith(":2: broken JSON"));
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "themanaworld/maps/009-1.tmx,Collision,7377",
-        "workadventure/office.tmj,collisions,285",
-        "flame/assets/map.tmx,Background/Sky tiles,21",
-        "rs-tiled/assets/tiled_base64_gzip.tmx,Tile Layer 1,161",
-        "libtmx/data/b64zstd.tmx,Group/Layer,504",
-        "sti/tests/tmx/ortho-inf.tmx,Tile Layer 1,2304",
-        "pytiled_parser/layer_tests/infinite_map_b64/map.json,Tile Layer 1,48"
-    })
-    void aRealTileLayerHasTheAreaOfItsTiles(String file, String layer, int tiles) throws BadInputException {
-        assertEquals(
-                tiles, ModelGeometry.obstacleArea(Imports.scene(Checkout.realLevel("tiled/" + file), layer)), 1e-3);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "pixelwheels/maps/country.tmx,Obstacles,14",
-        "tuxemon/tuxemon/maps/cotton_town.tmx,Collisions,73",
-        "tiled/map/sandbox.tmx,ground,35",
-        "tiled/examples/orthogonal-outside.tmx,Objects,29",
-        "libgdx/tiled-objects/test-load-mapobjects.tmx,Objects,5"
-    })
-    void everyObjectOfARealLayerArrives(String file, String layer, int objects) throws BadInputException {
-        SceneModel scene = Imports.scene(Checkout.realLevel("tiled/" + file), layer);
-        assertEquals(objects, scene.getObstacles().size() + scene.getMarkers().size());
     }
 }

@@ -7,13 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.flockwright.files.BadInputException;
+import org.flockwright.files.Digests;
 
 /** Lists the files that exports wrote into a folder, each with a checksum that tells whether it was edited since. */
 final class Ledger {
@@ -31,11 +31,7 @@ final class Ledger {
 
         Checksum(OutputStream out) {
             super(out);
-            try {
-                digest = MessageDigest.getInstance("SHA-256");
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("Every Java has SHA-256", e);
-            }
+            digest = Digests.sha256();
         }
 
         @Override

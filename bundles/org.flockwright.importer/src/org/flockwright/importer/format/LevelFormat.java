@@ -7,4 +7,9 @@ import org.flockwright.files.BadInputException;
 public interface LevelFormat {
     /** Reads the level's size and lists its layers. */
     Level read(Path file) throws BadInputException;
+
+    /** Whether a file is surely of this format. It is asked only where several formats share the file's ending. */
+    default boolean recognizes(Path file) throws BadInputException {
+        return false;
+    }
 }

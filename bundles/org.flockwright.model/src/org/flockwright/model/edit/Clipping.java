@@ -83,6 +83,8 @@ public final class Clipping {
             throws BadInputException {
         SceneModel clipping = SceneFile.parse(NOWHERE, text);
         List<Element> clipped = Elements.of(clipping);
+        // A copy is the designer's own, and must outlive the next import.
+        clipped.forEach(element -> element.setImported(false));
         List<Element> chosen = clipped.stream()
                 .filter(element ->
                         !isBrought(element) && !(element.eContainer() instanceof Element parent && !isBrought(parent)))

@@ -40,10 +40,11 @@ public final class SceneFile {
         return new SceneReader(file).read(Migration.upgrade(root, versionOf(file, root), Migration.ALL));
     }
 
-    /** Replaces the file in one move, so that it is never half written. */
-    public static void save(SceneModel scene, Path file) throws BadInputException {
-        byte[] bytes = toText(scene, file).getBytes(StandardCharsets.UTF_8);
-        StagedFiles.replace(file, out -> out.write(bytes));
+    /** Replaces the file in one move, so that it is never half written, and returns its text. */
+    public static String save(SceneModel scene, Path file) throws BadInputException {
+        String text = toText(scene, file);
+        StagedFiles.replace(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        return text;
     }
 
     /** The text that {@link #save} would write to the given file. */

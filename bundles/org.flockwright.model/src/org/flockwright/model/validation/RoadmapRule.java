@@ -15,6 +15,8 @@ import org.flockwright.model.value.Points;
 
 /** A roadmap's character is convex, and no narrower than the agents that travel its routes. */
 final class RoadmapRule implements Rule {
+    private static final int MOST_CORNERS = 256;
+
     @Override
     public void check(SceneModel scene, Consumer<Problem> report) {
         for (Roadmap roadmap : scene.getRoadmaps()) {
@@ -22,7 +24,7 @@ final class RoadmapRule implements Rule {
                 report.accept(Problem.error(
                         roadmap,
                         "its outline is not a convex polygon",
-                        "give it at least 3 corners that all turn the same way"));
+                        "give it 3 to " + MOST_CORNERS + " corners that all turn the same way"));
             }
         }
         for (Flock flock : scene.getFlocks()) {
@@ -44,7 +46,7 @@ final class RoadmapRule implements Rule {
     }
 
     private static boolean isConvex(Points outline) {
-        int size = outline == null ? 0 : outline.size();
+        int size = outline == null || outline.size() > MOST_CORNERS ? 0 : outline.size();
         DoubleSummaryStatistics sides = IntStream.range(0, size * size)
                 .mapToDouble(pair -> {
                     int from = pair / size;

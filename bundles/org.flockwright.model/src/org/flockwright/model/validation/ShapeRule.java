@@ -6,6 +6,7 @@ import org.flockwright.files.Decimals;
 import org.flockwright.model.ControlLine;
 import org.flockwright.model.ModelPackage;
 import org.flockwright.model.Polygon;
+import org.flockwright.model.Roadmap;
 import org.flockwright.model.Route;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.Transition;
@@ -28,6 +29,8 @@ final class ShapeRule implements Rule {
                 checkPoints(wall, "its line", wall.getPoints(), 2, report);
             } else if (object instanceof Transition transition) {
                 checkPoints(transition, "its bends", transition.getBends(), 0, report);
+            } else if (object instanceof Roadmap roadmap) {
+                checkPoints(roadmap, "its outline", roadmap.getOutline(), 0, report);
             } else if (object instanceof Route route) {
                 checkPoints(route, "it", route.getPoints(), 1, report);
             } else if (object instanceof ControlLine line) {

@@ -14,6 +14,7 @@ public final class Validation {
             new ReferenceRule(),
             new NameRule(),
             new ShapeRule(),
+            new SizeRule(),
             new ZoneRule(),
             new FlockRule(),
             new FieldRule(),

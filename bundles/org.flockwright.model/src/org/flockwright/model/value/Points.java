@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flockwright.files.Counts;
 import org.flockwright.files.Decimals;
 import org.flockwright.files.OneLine;
 
 /** Points on the ground, in order. They are immutable, so an edit is one value in place of another. */
 public final class Points {
+    /** The most that a scene may have in all. */
+    public static final int MOST_POINTS = 1_000_000;
+
     private final double[] coordinates;
     private int hash;
 
@@ -32,7 +36,10 @@ public final class Points {
      */
     public static Points valueOf(String text) {
         String[] points =
-                text.isBlank() ? new String[0] : text.strip().replace(", ", ",").split("\\s+");
+                text.isBlank() ? new String[0] : text.strip().replace(", ", ",").split("\\s+", MOST_POINTS + 1);
+        if (points.length > MOST_POINTS) {
+            throw new IllegalArgumentException("it has more than the limit of " + Counts.of(MOST_POINTS, "point"));
+        }
         double[] coordinates = new double[2 * points.length];
         for (int index = 0; index < points.length; index++) {
             String[] pair = points[index].split(",", -1);

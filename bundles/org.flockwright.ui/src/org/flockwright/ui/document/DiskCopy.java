@@ -1,13 +1,10 @@
 package org.flockwright.ui.document;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import org.flockwright.files.Digests;
 
 /**
  * What a scene's file held when the editor last read or wrote it.
@@ -19,15 +16,7 @@ record DiskCopy(String stamp, String digest) {
     static final DiskCopy NONE = new DiskCopy("", "");
 
     static DiskCopy of(String stamp, String text) {
-        try {
-            return new DiskCopy(
-                    stamp,
-                    HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256")
-                                    .digest(text.replace("\r", "").getBytes(StandardCharsets.UTF_8))));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
+        return new DiskCopy(stamp, Digests.of(text.replace("\r", "")));
     }
 
     /** Empty for a file that is missing. */

@@ -13,7 +13,7 @@ import org.flockwright.model.SceneModel;
 import org.flockwright.model.file.SceneFile;
 import org.flockwright.ui.Messages;
 
-/** Notices when something else changes a document's file, and reloads it or asks. It looks only while its editor is in sight. */
+/** Notices when something else changes a document's file, and reloads it or asks; and has its level watched. It looks only while its editor is in sight. */
 final class DiskWatch {
     private static final int PERIOD_MILLIS = 500;
 
@@ -22,28 +22,32 @@ final class DiskWatch {
     private final Shell shell;
     private final BooleanSupplier inFront;
     private final Runnable look = this::look;
+    private final LevelWatch level;
     private String lastStamp = "";
 
     DiskWatch(SceneDocument document, IWorkbenchPage page, BooleanSupplier inFront) {
         this.document = document;
         this.page = page;
         this.inFront = inFront;
+        level = new LevelWatch(document, page);
         shell = page.getWorkbenchWindow().getShell();
         shell.getDisplay().timerExec(PERIOD_MILLIS, look);
     }
 
     void stop() {
         Display.getCurrent().timerExec(-1, look);
+        level.stop();
     }
 
     private void look() {
         shell.getDisplay().timerExec(PERIOD_MILLIS, look);
         Shell active = shell.getDisplay().getActiveShell();
         boolean inADialog = Stream.of(shell.getShells()).anyMatch(Shell::isVisible);
-        if (document.file().isPresent()
-                && inFront.getAsBoolean()
-                && !inADialog
-                && !document.edits().isInGesture()) {
+        if (!inFront.getAsBoolean() || inADialog || document.edits().isInGesture()) {
+            return;
+        }
+        level.look(active == shell);
+        if (document.file().isPresent()) {
             // A file that is being written, as in a pull, is left alone until it holds still.
             String stamp = DiskCopy.stampOf(document.file().get());
             boolean still = stamp.equals(lastStamp);

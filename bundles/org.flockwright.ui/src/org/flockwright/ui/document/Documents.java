@@ -7,6 +7,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.flockwright.examples.SceneSource;
 import org.flockwright.files.BadInputException;
+import org.flockwright.importer.LevelImport;
+import org.flockwright.importer.LevelUpdate;
 import org.flockwright.ui.Messages;
 
 /** Opens scenes in a window, and finds the open ones. */
@@ -52,6 +54,19 @@ public final class Documents {
         } catch (BadInputException e) {
             Messages.error(page.getWorkbenchWindow().getShell(), "Cannot Open the Scene", e);
         }
+    }
+
+    /** Brings a scene up to date with its level, as one step of its history. */
+    public static void updateLevel(IWorkbenchPage page, SceneDocument document, LevelImport.Result level) {
+        document.edits()
+                .apply(
+                        "Re-import Level",
+                        () -> Messages.status(
+                                page,
+                                "Imported the level again: "
+                                        + LevelUpdate.apply(level, document.model())
+                                                .inWords() + "."));
+        document.repaintLevel();
     }
 
     public static void show(IWorkbenchPage page, SceneDocument document) {

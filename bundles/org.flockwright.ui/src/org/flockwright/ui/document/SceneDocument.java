@@ -1,6 +1,5 @@
 package org.flockwright.ui.document;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.examples.SceneSource;
 import org.flockwright.files.BadInputException;
-import org.flockwright.files.StagedFiles;
 import org.flockwright.files.TextFile;
 import org.flockwright.model.Element;
 import org.flockwright.model.ModelFactory;
@@ -54,6 +52,7 @@ public final class SceneDocument {
     private boolean neverSaved;
 
     private boolean recovered;
+    private Optional<Problem> levelProblem = Optional.empty();
     private Set<String> hidden;
 
     private SceneDocument(SceneModel model, String name, Optional<Path> file, boolean neverSaved) {
@@ -176,6 +175,11 @@ public final class SceneDocument {
         return file;
     }
 
+    /** Where the scene's links to other files start from, even if it has no file yet. */
+    public Path place() {
+        return file.orElseGet(() -> Path.of("scene").toAbsolutePath());
+    }
+
     public String name() {
         return name;
     }
@@ -185,7 +189,8 @@ public final class SceneDocument {
     }
 
     public List<Problem> problems() {
-        return Stream.concat(build.problems().stream(), background.problem().stream())
+        return Stream.concat(
+                        build.problems().stream(), Stream.concat(background.problem().stream(), levelProblem.stream()))
                 .toList();
     }
 
@@ -201,8 +206,7 @@ public final class SceneDocument {
     }
 
     public void saveTo(Path target) throws BadInputException {
-        String text = SceneFile.toText(model, target);
-        StagedFiles.replace(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        String text = SceneFile.save(model, target);
         diskCopy = DiskCopy.of(DiskCopy.stampOf(target), text);
         file = Optional.of(target.toAbsolutePath().normalize());
         name = SceneSource.ofFile(target).name();
@@ -214,6 +218,18 @@ public final class SceneDocument {
         recovered = false;
         edits.markSaved();
         changes.fire();
+    }
+
+    void showLevelProblem(Optional<Problem> problem) {
+        if (!problem.equals(levelProblem)) {
+            levelProblem = problem;
+            changes.fire();
+        }
+    }
+
+    void repaintLevel() {
+        background.forgetLevel();
+        background.update(model.getWorld(), place());
     }
 
     boolean isRecovered() {
@@ -257,7 +273,7 @@ public final class SceneDocument {
                 .map(Element::getId)
                 .collect(Collectors.toSet());
         build.compile(model);
-        background.update(model.getWorld());
+        background.update(model.getWorld(), place());
         changes.fire();
     }
 }

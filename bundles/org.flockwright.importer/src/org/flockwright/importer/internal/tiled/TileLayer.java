@@ -2,122 +2,150 @@ package org.flockwright.importer.internal.tiled;
 
 import io.airlift.compress.MalformedInputException;
 import io.airlift.compress.zstd.ZstdInputStream;
+import java.awt.Rectangle;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.Base64;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import org.flockwright.files.BadInputException;
+import org.flockwright.files.Counts;
 import org.flockwright.files.OneLine;
 import org.flockwright.importer.format.Level;
-import org.flockwright.importer.format.LevelSink;
+import org.flockwright.importer.internal.Node;
 
-/** Decodes a tile layer in any of Tiled's encodings. Every cell with a tile in it is solid. */
+/** Decodes a tile layer in any of Tiled's encodings. */
 final class TileLayer {
     /** The top four bits of a tile id flip and rotate it. */
-    static final long TILE_BITS = 0x0FFFFFFFL;
+    static final int TILE_BITS = 0x0FFFFFFF;
 
     static final long MOST_ID = 0xFFFFFFFFL;
 
+    /** How many different ids of a layer are worth remembering something about. */
+    static final int MOST_REMEMBERED = 100_000;
+
+    private static final Pattern CSV_VALUE = Pattern.compile("[^,\\s]+");
+    private static final int BUFFER_BYTES = 1 << 12;
+
+    /** Receives the cells that have a tile. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(int column, int row, int id) throws BadInputException;
+    }
+
+    /** A rectangle of cells that is being filled, row by row. */
+    private final class Block {
+        private final Rectangle place;
+        private final Visitor visitor;
+        private int count;
+
+        Block(Rectangle place, Visitor visitor) {
+            this.place = place;
+            this.visitor = visitor;
+        }
+
+        void add(int id) throws BadInputException {
+            if (count == place.width * place.height) {
+                throw wrongCount("more than " + count);
+            }
+            if ((id & TILE_BITS) != 0) {
+                visitor.visit(place.x + count % place.width, place.y + count / place.width, id);
+            }
+            count++;
+        }
+
+        BadInputException wrongCount(String found) {
+            return layer.fault("its data has " + found + " tiles, but " + place.width + " x " + place.height + " needs "
+                    + place.width * place.height);
+        }
+    }
+
     private final Node layer;
     private final Optional<Node> data;
-
+    private final List<Node> chunks;
+    private final List<Rectangle> chunkPlaces = new ArrayList<>();
     private final boolean infinite;
 
-    TileLayer(Node layer, boolean infinite) {
+    TileLayer(Node layer, boolean infinite) throws BadInputException {
         this.infinite = infinite;
         this.layer = layer;
         data = layer.child("data");
-    }
-
-    void measureChunks(DoubleConsumer columns, DoubleConsumer rows) throws BadInputException {
-        for (Node chunk : chunks()) {
-            columns.accept(corner(chunk, "x"));
-            columns.accept(corner(chunk, "x") + chunk.size("width"));
-            rows.accept(corner(chunk, "y"));
-            rows.accept(corner(chunk, "y") + chunk.size("height"));
+        chunks = data.map(node -> node.children("chunk")).orElse(List.of());
+        for (Node chunk : chunks) {
+            chunkPlaces.add(
+                    new Rectangle(corner(chunk, "x"), corner(chunk, "y"), chunk.size("width"), chunk.size("height")));
         }
-    }
-
-    void readInto(LevelSink.Cells cells) throws BadInputException {
-        Node whole = data.orElseThrow(() -> layer.fault("it has no data"));
-        long budget = Level.MOST_CELLS;
-        for (Node chunk : chunks()) {
-            budget -= readBlock(chunk, chunk, budget, corner(chunk, "x"), corner(chunk, "y"), cells);
-        }
-        if (chunks().isEmpty() && !(infinite && whole.xml().text().isBlank())) {
-            readBlock(layer, whole, budget, 0, 0, cells);
-        }
-    }
-
-    private List<Node> chunks() {
-        return data.map(node -> node.children("chunk")).orElse(List.of());
     }
 
     private static int corner(Node chunk, String axis) throws BadInputException {
         return (int) chunk.whole(axis, -Level.MOST_CELLS, Level.MOST_CELLS);
     }
 
-    /** Reads one rectangle of tiles, and returns how many cells it has. */
-    private long readBlock(Node sized, Node tiles, long budget, int firstColumn, int firstRow, LevelSink.Cells cells)
-            throws BadInputException {
-        int width = sized.size("width");
-        long expected = (long) width * sized.size("height");
-        if (expected > budget) {
-            throw layer.fault("it has more than the limit of " + Level.MOST_CELLS + " cells");
-        }
-        BitSet filled = new BitSet();
-        int count = decode(tiles, (int) expected, filled);
-        if (count != expected) {
-            throw layer.fault("its data has " + (count > expected ? "more than " + expected : count) + " tiles, but "
-                    + width + " x " + sized.size("height") + " needs " + expected);
-        }
-        filled.stream().forEach(index -> cells.add(firstColumn + index % width, firstRow + index / width));
-        return expected;
+    List<Rectangle> chunkPlaces() {
+        return chunkPlaces;
     }
 
-    /** Marks the cells that have a tile, and returns how many cells there are, or more than expected. */
-    private int decode(Node tiles, int expected, BitSet filled) throws BadInputException {
+    double cellCount() throws BadInputException {
+        return chunks.isEmpty()
+                ? (double) layer.count("width") * layer.count("height")
+                : chunkPlaces.stream()
+                        .mapToDouble(place -> place.getWidth() * place.getHeight())
+                        .sum();
+    }
+
+    void forEach(Visitor visitor) throws BadInputException {
+        Node whole = data.orElseThrow(() -> layer.fault("it has no data"));
+        if (cellCount() > Level.MOST_CELLS) {
+            throw layer.fault("it has more than the limit of " + Counts.of(Level.MOST_CELLS, "cell"));
+        }
+        for (int chunk = 0; chunk < chunks.size(); chunk++) {
+            decode(chunks.get(chunk), new Block(chunkPlaces.get(chunk), visitor));
+        }
+        if (chunks.isEmpty() && !(infinite && whole.xml().text().isBlank())) {
+            decode(whole, new Block(new Rectangle(layer.size("width"), layer.size("height")), visitor));
+        }
+    }
+
+    private void decode(Node tiles, Block block) throws BadInputException {
         String encoding = coding("encoding");
-        return switch (encoding) {
-            case "" -> decodeElements(tiles, filled);
-            case "csv" -> decodeCsv(tiles, filled);
-            case "base64" -> decodeBinary(tiles, expected, filled);
+        switch (encoding) {
+            case "" -> decodeElements(tiles, block);
+            case "csv" -> decodeCsv(tiles, block);
+            case "base64" -> decodeBinary(tiles, block);
             default -> throw layer.fault("the encoding " + OneLine.quoted(encoding) + " is unknown; use csv or base64");
-        };
+        }
+        if (block.count < block.place.width * block.place.height) {
+            throw block.wrongCount(Integer.toString(block.count));
+        }
     }
 
     private String coding(String attribute) {
         return data.orElseThrow().text(attribute, "").strip().toLowerCase(Locale.ROOT);
     }
 
-    private static int decodeElements(Node tiles, BitSet filled) throws BadInputException {
-        int count = 0;
+    private static void decodeElements(Node tiles, Block block) throws BadInputException {
         for (Node tile : tiles.children("tile")) {
-            filled.set(count++, tile.has("gid") && (tile.whole("gid", 0, MOST_ID) & TILE_BITS) != 0);
+            block.add(tile.has("gid") ? (int) tile.whole("gid", 0, MOST_ID) : 0);
         }
-        return count;
     }
 
-    private int decodeCsv(Node tiles, BitSet filled) throws BadInputException {
+    private void decodeCsv(Node tiles, Block block) throws BadInputException {
         String text = tiles.xml().text();
-        Matcher value = Pattern.compile("[^,\\s]+").matcher(text);
-        int count = 0;
+        Matcher value = CSV_VALUE.matcher(text);
         while (value.find()) {
+            int id;
             try {
-                filled.set(count, (Integer.parseUnsignedInt(text, value.start(), value.end(), 10) & TILE_BITS) != 0);
-                count++;
+                id = Integer.parseUnsignedInt(text, value.start(), value.end(), 10);
             } catch (NumberFormatException e) {
                 int line = tiles.xml().line()
                         + (int) text.chars()
@@ -127,35 +155,43 @@ final class TileLayer {
                 throw new BadInputException(
                         layer.file(),
                         line,
-                        "layer " + OneLine.quoted(layer.text("name", "")) + ": tile " + (count + 1) + " is "
+                        "layer " + OneLine.quoted(layer.text("name", "")) + ": tile " + (block.count + 1) + " is "
                                 + OneLine.quoted(value.group()) + ", which is not a tile id");
             }
+            block.add(id);
         }
-        return count;
     }
 
-    private int decodeBinary(Node tiles, int expected, BitSet filled) throws BadInputException {
+    private void decodeBinary(Node tiles, Block block) throws BadInputException {
         byte[] packed;
         try {
             packed = Base64.getDecoder().decode(tiles.xml().text().replaceAll("\\s+", ""));
         } catch (IllegalArgumentException e) {
             throw layer.fault("its data is not base64");
         }
+        // Reading a little at a time keeps a small file from inflating without end.
         try (InputStream in = inflate(new ByteArrayInputStream(packed))) {
-            // Reading no more than is needed keeps a small file from inflating without end.
-            IntBuffer ids = ByteBuffer.wrap(in.readNBytes(Integer.BYTES * (expected + 1)))
+            for (IntBuffer ids = nextIds(in); ids.hasRemaining(); ids = nextIds(in)) {
+                while (ids.hasRemaining()) {
+                    block.add(ids.get());
+                }
+            }
+        } catch (IOException e) {
+            throw layer.fault("its " + coding("compression") + " data is damaged");
+        }
+    }
+
+    private static IntBuffer nextIds(InputStream in) throws IOException {
+        try {
+            return ByteBuffer.wrap(in.readNBytes(BUFFER_BYTES))
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .asIntBuffer();
-            for (int index = 0; index < ids.limit(); index++) {
-                filled.set(index, (ids.get(index) & TILE_BITS) != 0);
-            }
-            return ids.limit();
-        } catch (IOException
-                | MalformedInputException
+        } catch (MalformedInputException
                 | IndexOutOfBoundsException
                 | IllegalArgumentException
-                | IllegalStateException e) {
-            throw layer.fault("its " + coding("compression") + " data is damaged");
+                | IllegalStateException
+                | ArithmeticException e) {
+            throw new IOException(e);
         }
     }
 

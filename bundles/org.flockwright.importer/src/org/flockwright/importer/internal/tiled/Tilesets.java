@@ -1,53 +1,87 @@
 package org.flockwright.importer.internal.tiled;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.flockwright.files.BadInputException;
+import org.flockwright.files.Links;
+import org.flockwright.importer.internal.Node;
 
-/** Finds the tileset of a tile id. External tilesets are read only when a tile object needs one. */
+/** Finds the tile that an id stands for. An external tileset is read when one of its tiles is first needed. */
 final class Tilesets {
-    /** A tile of a tileset, by its number there. */
-    record Tile(Node tileset, long number) {
-        /** The tile's own width or height in pixels: that of its image in a collection, or else the tileset's. */
-        double size(String dimension) throws BadInputException {
-            double common = tileset.number("tile" + dimension, 0);
-            for (Node tile : tileset.children("tile")) {
-                if (tile.number("id", -1) == number) {
-                    double image = tile.child("image")
-                            .orElse(tile)
-                            .number(dimension, tile.number("image" + dimension, common));
-                    return tile.number(dimension, image);
-                }
-            }
-            return common;
-        }
-    }
+    private record Loaded(Node tileset, Map<Integer, Node> tiles) {}
 
     private final Node owner;
-    private final Map<String, Node> external = new HashMap<>();
+    private final Map<Integer, Loaded> loaded = new HashMap<>();
+    private NavigableMap<Integer, Node> byFirstId;
 
     /** Takes a map or a template, each of which numbers its tiles in its own way. */
     Tilesets(Node owner) {
         this.owner = owner;
     }
 
-    Tile tile(long id) throws BadInputException {
-        Node found = null;
-        long firstId = 0;
-        for (Node tileset : owner.children("tileset")) {
-            long first = tileset.whole("firstgid", 1, TileLayer.TILE_BITS);
-            if (first <= id && first > firstId) {
-                found = tileset;
-                firstId = first;
+    Tile tile(int id) throws BadInputException {
+        int number = id & TileLayer.TILE_BITS;
+        Map.Entry<Integer, Node> entry =
+                entryOf(id).orElseThrow(() -> owner.fault("no tileset has the tile " + number));
+        if (!loaded.containsKey(entry.getKey())) {
+            loaded.put(entry.getKey(), load(entry.getValue()));
+        }
+        Loaded found = loaded.get(entry.getKey());
+        return new Tile(
+                found.tileset(),
+                number - entry.getKey(),
+                Optional.ofNullable(found.tiles().get(number - entry.getKey())));
+    }
+
+    /** The same, but empty if the tileset is not there. */
+    Optional<Tile> find(int id) throws BadInputException {
+        boolean present = entryOf(id)
+                .filter(entry -> loaded.containsKey(entry.getKey()) || !isMissing(entry.getValue()))
+                .isPresent();
+        return present ? Optional.of(tile(id)) : Optional.empty();
+    }
+
+    /** The link to the tileset of a tile, if it leads nowhere. */
+    Optional<String> brokenLinkOf(int id) throws BadInputException {
+        return entryOf(id)
+                .map(Map.Entry::getValue)
+                .filter(Tilesets::isMissing)
+                .map(tileset -> tileset.text("source", ""));
+    }
+
+    /** The files that tiles have been read from. */
+    Stream<Path> files() {
+        return loaded.values().stream().map(each -> each.tileset().file()).filter(file -> !file.equals(owner.file()));
+    }
+
+    private static boolean isMissing(Node tileset) {
+        return !tileset.text("source", "").isEmpty()
+                && Links.follow(tileset.file(), tileset.text("source", "")).isEmpty();
+    }
+
+    private Optional<Map.Entry<Integer, Node>> entryOf(int id) throws BadInputException {
+        if (byFirstId == null) {
+            NavigableMap<Integer, Node> all = new TreeMap<>();
+            for (Node tileset : owner.children("tileset")) {
+                all.putIfAbsent((int) tileset.whole("firstgid", 1, TileLayer.TILE_BITS), tileset);
             }
+            byFirstId = all;
         }
-        if (found == null) {
-            throw owner.fault("no tileset has the tile " + id);
+        return Optional.ofNullable(byFirstId.floorEntry(id & TileLayer.TILE_BITS));
+    }
+
+    private static Loaded load(Node reference) throws BadInputException {
+        Node tileset =
+                reference.text("source", "").isEmpty() ? reference : TiledFormat.load(reference.linked("source"));
+        Map<Integer, Node> tiles = new HashMap<>();
+        for (Node tile : tileset.children("tile")) {
+            tiles.put((int) tile.whole("id", 0, TileLayer.TILE_BITS), tile);
         }
-        String source = found.text("source", "");
-        if (!source.isEmpty() && !external.containsKey(source)) {
-            external.put(source, found.loadLinked("source"));
-        }
-        return new Tile(external.getOrDefault(source, found), id - firstId);
+        return new Loaded(tileset, tiles);
     }
 }

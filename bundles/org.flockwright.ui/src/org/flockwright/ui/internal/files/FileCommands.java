@@ -26,7 +26,9 @@ public final class FileCommands extends AbstractHandler {
         switch (event.getCommand().getId()) {
             case "org.flockwright.new" -> Documents.show(page, SceneDocument.blank());
             case "org.flockwright.open" -> open(page, shell);
-            case "org.flockwright.import" -> new WizardDialog(shell, new ImportWizard(page)).open();
+            case "org.flockwright.import" -> new WizardDialog(shell, new ImportWizard(page, Optional.empty())).open();
+            case "org.flockwright.reimport" ->
+                new WizardDialog(shell, new ImportWizard(page, Documents.active(page))).open();
             case "org.flockwright.export" ->
                 Documents.active(page).ifPresent(document -> ExportWizard.open(page, document));
             case "org.flockwright.exportAgain" ->

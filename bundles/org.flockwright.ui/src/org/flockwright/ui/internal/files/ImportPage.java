@@ -2,79 +2,103 @@ package org.flockwright.ui.internal.files;
 
 import java.io.File;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.CheckboxTableViewer;
-import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.flockwright.files.BadInputException;
 import org.flockwright.files.Decimals;
-import org.flockwright.files.OneLine;
+import org.flockwright.files.Links;
 import org.flockwright.importer.LayerChoice;
 import org.flockwright.importer.LevelFormats;
 import org.flockwright.importer.LevelImport;
 import org.flockwright.importer.format.Level;
+import org.flockwright.model.LevelSource;
 import org.flockwright.model.ModelPackage;
 import org.flockwright.model.value.Meta;
+import org.flockwright.ui.UiSignal;
+import org.flockwright.ui.document.LatestOnly;
 import org.flockwright.ui.document.RecentFiles;
+import org.flockwright.ui.document.SceneDocument;
 
-/** Asks for a level, its solid layers, its scale and a first flock. */
+/** Asks for a level, its solid layers and its scale, and for a new scene a first flock. */
 final class ImportPage extends FormPage {
     private static final int TYPING_PAUSE_MILLIS = 250;
     private static final int SUGGESTED_FLOCK = 300;
+    private static final String FORMATS = "a Tiled map, an LDtk project, a Moving AI map or a black-and-white PNG";
 
+    /** What came of reading the path that was typed: a level or a fault. */
+    private record Reading(Path file, Level level, String fault) {}
+
+    private final Optional<SceneDocument> updated;
+    private final Optional<LevelSource> earlier;
+    private final LatestOnly reader = new LatestOnly("Flockwright import");
     private final Runnable readLevel = this::readLevel;
     private Text file;
-    private CheckboxTableViewer layers;
+    private LayerTree layers;
+    private LevelPreview preview;
     private Text cellSize;
     private Text flockSize;
-    private Level level;
-    private String fault;
+    private UiSignal read;
+    private volatile Reading latest;
+    private Reading shown;
 
-    ImportPage() {
-        super(
-                "Import a level",
-                "Choose a Tiled or Moving AI map. Its solid layers become the obstacles of a new scene.");
+    /** Takes the scene to bring up to date, or none to make a new one. */
+    ImportPage(Optional<SceneDocument> updated) {
+        super(updated.isPresent() ? "Update this scene from its level" : "Import a level", "Choose " + FORMATS + ".");
+        this.updated = updated;
+        earlier = updated.map(document -> document.model().getWorld().getLevel());
     }
 
     @Override
     void createFields(Composite parent) {
         file = pathField("&Level:", "", this::browse);
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(label("&Solid layers:"));
-        layers = CheckboxTableViewer.newCheckList(parent, SWT.BORDER);
-        layers.setContentProvider(ArrayContentProvider.getInstance());
-        layers.setLabelProvider(LabelProvider.createTextProvider(layer -> describe((Level.Layer) layer)));
-        layers.addCheckStateListener(event -> check());
-        GridDataFactory.fillDefaults()
-                .span(2, 1)
-                .grab(true, true)
-                .hint(SWT.DEFAULT, 190)
-                .applyTo(layers.getControl());
-        cellSize = numberField("&Cell size:", 1, "metres across one tile");
-        flockSize = numberField("Fl&ock:", SUGGESTED_FLOCK, "boids to start with, or 0 for none");
+        Composite choice = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 8).applyTo(choice);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(choice);
+        layers = new LayerTree(choice, this::layersChanged);
+        GridDataFactory.fillDefaults().grab(false, true).hint(290, 340).applyTo(layers.control());
+        preview = new LevelPreview(choice);
+        GridDataFactory.fillDefaults().grab(true, true).hint(440, 340).applyTo(preview.control());
+        cellSize = numberField(
+                "&Cell size:",
+                earlier.map(LevelSource::getCellSize).orElse(1.0),
+                "metres across one tile, or one pixel of a PNG");
+        flockSize = updated.isPresent()
+                ? null
+                : numberField("Fl&ock:", SUGGESTED_FLOCK, "boids to start with, or 0 for none");
+
+        read = new UiSignal(file, () -> showLevel(latest));
+        file.addListener(SWT.Dispose, event -> reader.close());
         file.addListener(SWT.Modify, event -> {
-            showLevel(null, null);
+            showLevel(null);
             event.display.timerExec(TYPING_PAUSE_MILLIS, readLevel);
         });
+        showLevel(null);
+        earlier.map(LevelSource::getPath)
+                .filter(path -> !Links.leavesForNetwork(updated.get().place(), path))
+                .ifPresent(file::setText);
     }
 
     @Override
     boolean isFilledIn() {
-        if (fault != null) {
-            throw new IllegalArgumentException(fault);
+        setMessage(null);
+        if (shown == null) {
+            return false;
+        } else if (shown.fault() != null) {
+            throw new IllegalArgumentException(shown.fault());
         }
-        boolean chosen =
-                level != null && (!request().solid().isEmpty() || level.layers().isEmpty());
-        setMessage(
-                level == null
-                        ? null
-                        : "The level is " + Decimals.format(level.width()) + " x " + Decimals.format(level.depth())
-                                + " cells. Tick the layers that agents cannot pass through.");
+        boolean chosen = !request().solid().isEmpty() || shown.level().layers().isEmpty();
+        setMessage((chosen
+                        ? "Agents cannot pass through the ticked layers."
+                        : "Tick the layers that agents cannot pass through.")
+                + (updated.isPresent() ? " Your flocks, lines, machines and waypoints stay." : ""));
         return chosen;
     }
 
@@ -83,20 +107,12 @@ final class ImportPage extends FormPage {
                 cellSize,
                 "The cell size",
                 Meta.range(ModelPackage.Literals.LEVEL_SOURCE__CELL_SIZE).orElseThrow());
-        long count = Decimals.parseWhole(flockSize.getText(), 0, (long)
-                Meta.range(ModelPackage.Literals.FLOCK__COUNT).orElseThrow().most());
-        return new LevelImport(
-                pathIn(file),
-                level,
-                Stream.of(layers.getCheckedElements())
-                        .map(Level.Layer.class::cast)
-                        .toList(),
-                size,
-                (int) count);
-    }
-
-    private static String describe(Level.Layer layer) {
-        return OneLine.of(layer.name()) + "   (" + layer.kind() + (layer.hidden() ? ", hidden)" : ")");
+        long count = flockSize == null
+                ? 0
+                : Decimals.parseWhole(flockSize.getText(), 0, (long) Meta.range(ModelPackage.Literals.FLOCK__COUNT)
+                        .orElseThrow()
+                        .most());
+        return new LevelImport(shown.file(), shown.level(), layers.ticked(), size, (int) count);
     }
 
     private String browse(String current) {
@@ -113,21 +129,51 @@ final class ImportPage extends FormPage {
             return;
         }
         try {
-            showLevel(LevelFormats.read(pathIn(file)), null);
-        } catch (BadInputException | InvalidPathException e) {
-            showLevel(null, e.getMessage());
+            Path path = pathIn(file);
+            preview.say("Reading...");
+            reader.submit(() -> {
+                latest = read(path);
+                read.run();
+            });
+        } catch (InvalidPathException e) {
+            showLevel(new Reading(null, null, e.getMessage()));
         }
     }
 
-    private void showLevel(Level read, String why) {
-        level = read;
-        fault = why;
-        layers.setInput(read == null ? List.of() : read.layers());
-        if (read != null) {
-            List<Level.Layer> suggested = LayerChoice.suggested(read);
-            layers.setCheckedElements(suggested.toArray());
-            suggested.forEach(layers::reveal);
+    private static Reading read(Path path) {
+        try {
+            return new Reading(path, LevelFormats.read(path), null);
+        } catch (BadInputException e) {
+            return new Reading(path, null, e.getMessage());
         }
+    }
+
+    private boolean isTyped(Path path) {
+        try {
+            return path == null || path.equals(pathIn(file));
+        } catch (InvalidPathException notAPath) {
+            return false;
+        }
+    }
+
+    private void showLevel(Reading reading) {
+        shown = reading != null && isTyped(reading.file()) ? reading : null;
+        if (shown == null || shown.level() == null) {
+            layers.show(List.of(), List.of());
+            preview.say("The level will be shown here.");
+            check();
+        } else {
+            List<Level.Layer> remembered = earlier.map(
+                            source -> LayerChoice.stillThere(shown.level(), source.getLayers()))
+                    .orElse(List.of());
+            layers.show(
+                    shown.level().layers(), remembered.isEmpty() ? LayerChoice.suggested(shown.level()) : remembered);
+            layersChanged();
+        }
+    }
+
+    private void layersChanged() {
+        preview.show(shown.file(), shown.level(), layers.ticked());
         check();
     }
 }

@@ -11,14 +11,19 @@ import org.flockwright.ui.Messages;
 import org.flockwright.ui.document.Documents;
 import org.flockwright.ui.document.SceneDocument;
 
-/** Makes a new scene from a level. */
+/** Makes a new scene from a level, or brings the obstacles of an open one up to date. */
 final class ImportWizard extends Wizard {
-    private final IWorkbenchPage workbenchPage;
-    private final ImportPage page = new ImportPage();
+    private static final int MOST_NOTES = 12;
 
-    ImportWizard(IWorkbenchPage workbenchPage) {
+    private final IWorkbenchPage workbenchPage;
+    private final Optional<SceneDocument> updated;
+    private final ImportPage page;
+
+    ImportWizard(IWorkbenchPage workbenchPage, Optional<SceneDocument> updated) {
         this.workbenchPage = workbenchPage;
-        setWindowTitle("Import Level");
+        this.updated = updated;
+        page = new ImportPage(updated);
+        setWindowTitle(updated.isPresent() ? "Re-import Level" : "Import Level");
         setNeedsProgressMonitor(true);
         addPage(page);
     }
@@ -26,19 +31,24 @@ final class ImportWizard extends Wizard {
     @Override
     public boolean performFinish() {
         LevelImport request = page.request();
-        Optional<LevelImport.Result> result = page.runInBackground(monitor -> request.run());
+        Optional<LevelImport.Result> result =
+                page.runInBackground(monitor -> updated.isPresent() ? request.runForUpdate() : request.run());
         result.ifPresent(imported -> {
             if (!imported.notes().isEmpty()) {
                 MessageDialog.openInformation(
                         getShell(),
                         "Notes on the Import",
-                        Messages.plain(
-                                imported.notes().stream().limit(12).collect(Collectors.joining("\n• ", "• ", ""))));
+                        Messages.plain(imported.notes().stream()
+                                .limit(MOST_NOTES)
+                                .collect(Collectors.joining("\n• ", "• ", ""))));
             }
-            Documents.show(
-                    workbenchPage,
-                    SceneDocument.unsaved(
-                            imported.scene(), SceneSource.ofFile(request.file()).name()));
+            updated.ifPresentOrElse(
+                    document -> Documents.updateLevel(workbenchPage, document, imported),
+                    () -> Documents.show(
+                            workbenchPage,
+                            SceneDocument.unsaved(
+                                    imported.scene(),
+                                    SceneSource.ofFile(request.file()).name())));
         });
         return result.isPresent();
     }

@@ -143,9 +143,10 @@ record FormPlan(List<Section> sections, List<String> choices) {
     /** Places are edited by dragging, and hiding and locking in the Outline. */
     private static boolean isShown(EStructuralFeature feature, List<? extends EObject> objects) {
         if (feature.getEContainingClass() == ModelPackage.Literals.ELEMENT) {
-            return feature == ModelPackage.Literals.ELEMENT__NAME
-                    && objects.size() == 1
-                    && Elements.hasName((Element) objects.get(0));
+            return feature == ModelPackage.Literals.ELEMENT__IMPORTED
+                    || feature == ModelPackage.Literals.ELEMENT__NAME
+                            && objects.size() == 1
+                            && Elements.hasName((Element) objects.get(0));
         }
         return !feature.isMany()
                 && !Meta.isDrawn(feature)
