@@ -16,7 +16,6 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -39,7 +38,7 @@ public final class WelcomePage extends EditorPart {
     private static final String ID = "org.flockwright.app.welcome";
     private static final String SKIPPED = "skipped";
     private static final int MOST_RECENT = 4;
-    private static final int CARD_WIDTH = 200;
+    private static final int CARD_WIDTH = 160;
 
     private ResourceManager resources;
     private Control first;
@@ -155,14 +154,14 @@ public final class WelcomePage extends EditorPart {
     private void addCard(Composite parent, Example example) {
         Composite card = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(card);
-        card.setLayoutData(new RowData(CARD_WIDTH, SWT.DEFAULT));
+
         Button picture = new Button(card, SWT.PUSH);
         picture.setImage(resources.create(
                 ResourceLocator.imageDescriptorFromBundle(WelcomePage.class, "pictures/" + example.id() + ".png")
                         .orElseThrow()));
         picture.setToolTipText("Open the example " + example.id());
         picture.addListener(SWT.Selection, event -> Documents.open(getSite().getPage(), SceneSource.of(example)));
-        GridDataFactory.fillDefaults().hint(CARD_WIDTH, SWT.DEFAULT).applyTo(picture);
+        GridDataFactory.fillDefaults().applyTo(picture);
         addHeading(card, example.id(), 0);
         addText(card, example.summary());
     }

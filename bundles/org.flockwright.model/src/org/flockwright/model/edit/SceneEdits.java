@@ -63,6 +63,10 @@ public final class SceneEdits {
         return element;
     }
 
+    void addAll(List<? extends Element> added) {
+        addAll(scene, added);
+    }
+
     void addAll(EObject parent, List<? extends Element> added) {
         List<Element> elements = Elements.of(scene);
         Set<String> names = namesOf(elements.stream()
@@ -98,7 +102,7 @@ public final class SceneEdits {
         return flock;
     }
 
-    /** Adds a field that suits the world. Every flock follows the first one, so that the first line has an effect. */
+    /** Adds a field that suits the world. Flocks with no machine or route follow the first one, so that the first line has an effect. */
     public Field addField() {
         Field field = ModelFactory.eINSTANCE.createField();
         field.setName("Flow");
@@ -106,13 +110,17 @@ public final class SceneEdits {
                 0.1,
                 Decimals.round(
                         Math.max(scene.getWorld().getWidth(), scene.getWorld().getDepth()) / FIELD_CELLS, 1)));
-        scene.getFlocks().stream()
+        List<Flock> idle = scene.getFlocks().stream()
+                .filter(flock -> flock.getMachine() == null
+                        && flock.getBehaviors().stream().noneMatch(TravelRoute.class::isInstance))
+                .toList();
+        idle.stream()
                 .mapToDouble(Flock::getSpeed)
                 .filter(speed -> speed > 0)
                 .findFirst()
                 .ifPresent(field::setSpeed);
         if (scene.getFields().isEmpty()) {
-            scene.getFlocks().forEach(flock -> follow(flock, field));
+            idle.forEach(flock -> follow(flock, field));
         }
         return add(field);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
@@ -71,10 +72,13 @@ public final class Meta {
         return detail(feature, "when")
                 .map(condition -> condition.split("="))
                 .map(parts -> {
-                    EStructuralFeature other = object.eClass().getEStructuralFeature(parts[0]);
+                    EClass kind = object.eClass();
                     return parts.length == 1
-                            ? object.eIsSet(other)
-                            : List.of(parts[1].split("\\|")).contains(ValueText.format(object.eGet(other)));
+                            ? Stream.of(parts[0].split("\\|"))
+                                    .map(kind::getEStructuralFeature)
+                                    .anyMatch(object::eIsSet)
+                            : List.of(parts[1].split("\\|"))
+                                    .contains(ValueText.format(object.eGet(kind.getEStructuralFeature(parts[0]))));
                 })
                 .orElse(true);
     }

@@ -15,6 +15,7 @@ import org.flockwright.files.OneLine;
 import org.flockwright.model.Element;
 import org.flockwright.model.Flock;
 import org.flockwright.model.StateMachine;
+import org.flockwright.model.Transition;
 import org.flockwright.model.edit.EditStack;
 import org.flockwright.model.edit.Elements;
 import org.flockwright.model.edit.MachineEdits;
@@ -223,7 +224,10 @@ public final class DiagramCanvas extends Canvas implements ElementHost {
                         .filter(pulse::hasJustEntered)
                         .findFirst())
                 .map(state -> "Paused on entering " + OneLine.of(Elements.nameOf(state)) + "; F5 goes on.    ");
-        return trouble.orElse(
-                stop.orElse("") + highlights.pulse().map(Pulse::summary).orElse(""));
+        boolean begun = machine().stream().flatMap(Elements::within).anyMatch(Transition.class::isInstance);
+        return trouble.orElse(stop.orElse("")
+                + (begun || machine().isEmpty()
+                        ? highlights.pulse().map(Pulse::summary).orElse("")
+                        : "Drag from the rim of a state to empty ground, to add the next."));
     }
 }

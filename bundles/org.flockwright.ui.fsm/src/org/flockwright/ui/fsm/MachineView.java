@@ -30,7 +30,7 @@ public final class MachineView extends DocumentView {
     private DiagramCanvas canvas;
 
     public MachineView() {
-        super("The state machines of the open scene are drawn here.");
+        super("Open a scene, select a flock, and press New under States in Properties.");
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class RoadmapView extends DocumentView {
     private static final int POLL_MILLIS = 150;
 
     public RoadmapView() {
-        super("The roadmaps of the open scene are compared here.");
+        super("Open a scene and draw a route with the Route tool (T), to compare its roadmaps here.");
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class PlotsView extends DocumentView {
     private static final int MARGIN = 8;
 
     public PlotsView() {
-        super("The speed, alignment and spacing of each flock are plotted here as it runs.");
+        super("Open a scene with a flock, to see its speed, alignment and spacing as it runs.");
     }
 
     @Override
@@ -64,6 +64,15 @@ public final class PlotsView extends DocumentView {
 
     private static void paint(GC gc, Rectangle area, Palette palette, Status.Moment moment) {
         gc.setAntialias(SWT.ON);
+        if (moment.frame().scene().flocks().isEmpty()) {
+            Overlay.notice(
+                    gc,
+                    area.width,
+                    area.height,
+                    palette,
+                    "Add a flock with the Flock tool (F), to see its speed, alignment and spacing as it runs.");
+            return;
+        }
         int height = (area.height - MARGIN) / PLOTS.size();
         int left = 2 * MARGIN + gc.stringExtent("Speed, m/s ").x;
         for (int index = 0; index < PLOTS.size() && !moment.samples().isEmpty(); index++) {

@@ -1,24 +1,39 @@
 package org.flockwright.ui.world;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.flockwright.examples.Example;
+import org.flockwright.files.BadInputException;
 import org.flockwright.model.Element;
 import org.flockwright.model.Shape;
 import org.flockwright.model.edit.FlockPreset;
 import org.flockwright.model.edit.SceneEdits;
 import org.flockwright.model.edit.Shapes;
+import org.flockwright.model.edit.Transplant;
 import org.flockwright.ui.tools.Pointer;
 import org.flockwright.ui.tools.ToolCanvas;
 import org.flockwright.ui.tools.ToolFrame;
 
-/** Adds a flock from a preset, with the zone that it starts in. */
+/** Adds a flock from a preset, with the zone that it starts in, or the doves of the example with their whole life. */
 final class FlockTool extends AreaTool {
-    private static final List<FlockPreset> PRESETS =
-            List.of(FlockPreset.BIRDS, FlockPreset.FISH, FlockPreset.HERD, FlockPreset.PEDESTRIANS, FlockPreset.BOIDS);
+    private record Kind(String label, BiFunction<SceneEdits, Shape, Element> addition) {
+        static Kind of(FlockPreset preset) {
+            return new Kind(preset.label(), (edits, start) -> edits.addFlock(preset, start));
+        }
+    }
+
+    private static final List<Kind> KINDS = List.of(
+            Kind.of(FlockPreset.BIRDS),
+            new Kind("Doves", FlockTool::addDoves),
+            Kind.of(FlockPreset.FISH),
+            Kind.of(FlockPreset.HERD),
+            Kind.of(FlockPreset.PEDESTRIANS),
+            Kind.of(FlockPreset.BOIDS));
     private static final double CLICKED_RADIUS = 10;
 
-    private FlockPreset preset = PRESETS.get(0);
+    private Kind kind = KINDS.get(0);
 
     FlockTool(ToolCanvas canvas) {
         super(
@@ -44,7 +59,15 @@ final class FlockTool extends AreaTool {
 
     @Override
     Element add(SceneEdits edits, Shape shape) {
-        return edits.addFlock(preset, shape);
+        return kind.addition().apply(edits, shape);
+    }
+
+    private static Element addDoves(SceneEdits edits, Shape lawn) {
+        try {
+            return Transplant.move(Example.DOVES.load(), edits, lawn);
+        } catch (BadInputException e) {
+            throw new IllegalStateException("The example is part of the product", e);
+        }
     }
 
     @Override
@@ -52,9 +75,9 @@ final class FlockTool extends AreaTool {
         ToolFrame.choice(
                 row,
                 canvas,
-                PRESETS.stream().map(FlockPreset::label).toList(),
-                PRESETS.indexOf(preset),
-                index -> preset = PRESETS.get(index));
+                KINDS.stream().map(Kind::label).toList(),
+                KINDS.indexOf(kind),
+                index -> kind = KINDS.get(index));
         offerShapes(row);
     }
 }

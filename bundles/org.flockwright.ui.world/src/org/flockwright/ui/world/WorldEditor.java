@@ -27,6 +27,7 @@ public final class WorldEditor extends DocumentEditor {
         canvas.addOverlay(tags);
         canvas.addOverlay(new AgentOverlay(canvas));
         canvas.addOverlay(Overlay::scaleBar);
+        canvas.addOverlay(this::suggestNextStep);
         canvas.toolChanges().add(this::showHint);
         canvas.pointerMoves().follow(canvas, this::showCoordinates);
         List<List<Tool>> groups = new ArrayList<>(List.of(
@@ -63,6 +64,16 @@ public final class WorldEditor extends DocumentEditor {
 
     void fit() {
         canvas.fit();
+    }
+
+    private void suggestNextStep(Overlay overlay) {
+        if (document().model().getFlocks().isEmpty()) {
+            overlay.label(
+                    "No flock yet. Press F, and click where one should start.",
+                    8,
+                    8,
+                    overlay.palette().text());
+        }
     }
 
     private void showHint() {

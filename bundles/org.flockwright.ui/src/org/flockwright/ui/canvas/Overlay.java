@@ -128,13 +128,18 @@ public record Overlay(GC gc, Camera camera, Viewport viewport, Palette palette) 
 
     /** A few sentences in the middle of the view. */
     public void notice(String text) {
+        notice(gc, viewport.width(), viewport.height(), palette, text);
+    }
+
+    /** The same for a view that shows no scene. */
+    public static void notice(GC gc, int width, int height, Palette palette, String text) {
         TextLayout layout = new TextLayout(gc.getDevice());
         layout.setText(text);
         layout.setFont(gc.getFont());
         layout.setAlignment(SWT.CENTER);
-        layout.setWidth(Math.max(1, viewport.width() - 8 * MARGIN));
+        layout.setWidth(Math.max(1, width - 8 * MARGIN));
         gc.setForeground(color(palette.text()));
-        layout.draw(gc, 4 * MARGIN, (viewport.height() - layout.getBounds().height) / 2);
+        layout.draw(gc, 4 * MARGIN, (height - layout.getBounds().height) / 2);
         layout.dispose();
     }
 

@@ -6,16 +6,18 @@ import java.awt.image.DataBufferInt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.flockwright.files.BadInputException;
 import org.flockwright.files.Counts;
 import org.flockwright.importer.LevelImport;
@@ -31,7 +33,9 @@ final class LevelPreview {
 
     private record View(Optional<BufferedImage> sketch, String caption) {}
 
+    private final Composite frame;
     private final Canvas canvas;
+    private final Label caption;
     private final LatestOnly painter = new LatestOnly("Flockwright preview");
     private final UiSignal painted;
     private volatile View view = new View(Optional.empty(), "");
@@ -43,7 +47,12 @@ final class LevelPreview {
     private Optional<BufferedImage> picture = Optional.empty();
 
     LevelPreview(Composite parent) {
-        canvas = new Canvas(parent, SWT.BORDER | SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        frame = new Composite(parent, SWT.BORDER);
+        GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).applyTo(frame);
+        canvas = new Canvas(frame, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        caption = new Label(frame, SWT.CENTER);
+        GridDataFactory.fillDefaults().applyTo(caption);
         painted = new UiSignal(canvas, this::takeView);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Dispose, event -> {
@@ -53,7 +62,7 @@ final class LevelPreview {
     }
 
     Control control() {
-        return canvas;
+        return frame;
     }
 
     void say(String text) {
@@ -95,23 +104,16 @@ final class LevelPreview {
                     return new Image(canvas.getDisplay(), data);
                 })
                 .orElse(null);
-        canvas.setToolTipText(view.caption());
+        caption.setText(view.caption());
         canvas.redraw();
     }
 
     private void paint(GC gc) {
         Rectangle area = canvas.getClientArea();
-        String caption = view.caption();
-        Point text = gc.textExtent(caption);
-        gc.drawText(
-                caption,
-                (area.width - text.x) / 2,
-                image == null ? (area.height - text.y) / 2 : area.height - text.y - MARGIN,
-                true);
+
         if (image != null) {
             Rectangle size = image.getBounds();
-            int room = area.height - text.y - 3 * MARGIN;
-            double scale = Math.min((area.width - 2.0 * MARGIN) / size.width, (double) room / size.height);
+            double scale = Math.min((double) area.width / size.width, (double) area.height / size.height);
             int width = (int) Math.max(1, size.width * scale);
             int height = (int) Math.max(1, size.height * scale);
             gc.setInterpolation(SWT.HIGH);
@@ -122,7 +124,7 @@ final class LevelPreview {
                     size.width,
                     size.height,
                     (area.width - width) / 2,
-                    MARGIN + (room - height) / 2,
+                    (area.height - height) / 2,
                     width,
                     height);
         }

@@ -45,7 +45,7 @@ public final class OutlineView extends DocumentView {
     private boolean following;
 
     public OutlineView() {
-        super("The parts of the open scene are listed here.");
+        super("Start with File > Import Level or File > New. The parts of the scene are listed here.");
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class ProblemsView extends DocumentView {
     private static final int MOST_LISTED = 200;
 
     public ProblemsView() {
-        super("Anything wrong with the open scene is listed here.");
+        super("Open a scene, and anything wrong with it is listed here.");
     }
 
     @Override
@@ -61,6 +61,7 @@ public final class ProblemsView extends DocumentView {
         };
         document.build().results().follow(parent, refresh);
         document.background().results().follow(parent, refresh);
+        document.changes().follow(parent, refresh);
         parent.addListener(SWT.Dispose, event -> setPartName("Problems"));
         refresh.run();
     }

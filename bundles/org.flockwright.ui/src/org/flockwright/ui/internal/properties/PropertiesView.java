@@ -20,7 +20,7 @@ public final class PropertiesView extends DocumentView {
     private FormPlan plan;
 
     public PropertiesView() {
-        super("Select something to change its values here.");
+        super("Open a scene, and select something to change its values here.");
     }
 
     @Override
