@@ -74,6 +74,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.flockwright.new" name="New Scene"/>
     <command id="org.flockwright.open" name="Open Scene"/>
+    <command id="org.flockwright.close" name="Close"/>
     <command id="org.flockwright.import" name="Import Level"/>
     <command id="org.flockwright.reimport" name="Re-import Level"/>
     <command id="org.flockwright.export" name="Export"/>
@@ -83,6 +84,7 @@
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.flockwright.new" class="org.flockwright.ui.internal.files.FileCommands"/>
     <handler commandId="org.flockwright.open" class="org.flockwright.ui.internal.files.FileCommands"/>
+    <handler commandId="org.flockwright.close" class="org.flockwright.ui.internal.files.FileCommands"/>
     <handler commandId="org.flockwright.import" class="org.flockwright.ui.internal.files.FileCommands"/>
     <handler commandId="org.flockwright.reimport" class="org.flockwright.ui.internal.files.FileCommands">
       <enabledWhen><reference definitionId="org.flockwright.sceneIsOpen"/></enabledWhen>
@@ -105,7 +107,7 @@
     <key commandId="org.flockwright.exportAgain" sequence="M1+M2+E" schemeId="org.flockwright.keys"/>
     <key commandId="org.eclipse.ui.file.save" sequence="M1+S" schemeId="org.flockwright.keys"/>
     <key commandId="org.eclipse.ui.file.saveAs" sequence="M1+M2+S" schemeId="org.flockwright.keys"/>
-    <key commandId="org.eclipse.ui.file.close" sequence="M1+W" schemeId="org.flockwright.keys"/>
+    <key commandId="org.flockwright.close" sequence="M1+W" schemeId="org.flockwright.keys"/>
     <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.flockwright.keys"/>
   </extension>
 
@@ -128,7 +130,7 @@
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A" icon="icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <command commandId="org.flockwright.close" label="Close" mnemonic="C"/>
         <separator name="quit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>

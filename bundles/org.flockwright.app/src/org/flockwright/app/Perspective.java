@@ -20,6 +20,9 @@ public final class Perspective implements IPerspectiveFactory {
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
+        layout.setEditorOnboardingText("Bring in a level, or start from nothing. File > Examples has finished scenes.");
+        Stream.of("import", "new", "open")
+                .forEach(command -> layout.addEditorOnboardingCommandId("org.flockwright." + command));
         layout.addView(OUTLINE, IPageLayout.LEFT, 0.23f, layout.getEditorArea());
         layout.addView(PROPERTIES, IPageLayout.BOTTOM, 0.3f, OUTLINE);
         layout.addView(SIMULATION, IPageLayout.RIGHT, 0.56f, layout.getEditorArea());

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -23,6 +24,9 @@ public final class Patchwork {
 
     /** A corner this near to the line through its neighbours is only the joint of two pieces. */
     private static final double STRAIGHT = 1e-9;
+
+    /** Closes the cracks that rounding leaves between a solid and the edge of the ground. */
+    private static final PrecisionModel NO_SLIVERS = new PrecisionModel(10_000);
 
     private Patchwork() {}
 
@@ -37,7 +41,7 @@ public final class Patchwork {
 
     /** The connected areas of the ground that the solids leave free, the largest first. */
     public static List<List<double[]>> freeAreas(List<List<double[]>> ground, List<List<double[]>> solids) {
-        Geometry free = OverlayNGRobust.overlay(whole(union(ground)), whole(union(solids)), OverlayNG.DIFFERENCE);
+        Geometry free = OverlayNG.overlay(whole(union(ground)), whole(union(solids)), OverlayNG.DIFFERENCE, NO_SLIVERS);
         return Footprints.polygonsOf(free.norm()).stream()
                 .sorted(Comparator.comparingDouble(Polygon::getArea).reversed())
                 .map(Patchwork::ringsOf)

@@ -111,13 +111,14 @@ final class Backdrop {
             new SolidPainter(target, projection, sight.palette()).paintShadows(terrain);
         }
         pen.paintSurround(stage.world());
+        // Under the background, which it would otherwise drown.
+        if (stage.options().contains(Stage.Option.GRID)) {
+            pen.paintGrid(stage.world().bounds());
+        }
         stage.background()
                 .ifPresent(background -> background
                         .image()
                         .paint(target, projection, stage.world().bounds(), background.opacity()));
-        if (stage.options().contains(Stage.Option.GRID)) {
-            pen.paintGrid(stage.world().bounds());
-        }
         zones.forEach(zone -> pen.paintZone(zone, false));
     }
 

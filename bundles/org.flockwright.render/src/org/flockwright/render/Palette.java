@@ -25,6 +25,11 @@ public record Palette(
             0x0E131B, 0x1A1D22, 0x282D35, 0x3A414B, 0x69727F, 0x5A6575, 0x8D99AA, 0x20242B, 0xFF922B, 0xDDE2E8,
             0xB197FC, 0x756B9E);
 
+    /** A colour of the designer's, brought near enough to that of text to be read as text. */
+    public int readable(int rgb) {
+        return Rgb.mix(rgb, text, 0.3f);
+    }
+
     /** The colour of a kind of zone, which reads on both grounds. */
     public static int of(Zone.Kind kind) {
         return switch (kind) {

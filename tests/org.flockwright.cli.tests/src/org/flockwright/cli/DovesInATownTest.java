@@ -1,6 +1,7 @@
 package org.flockwright.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -81,5 +82,13 @@ class DovesInATownTest {
                 model.getFlocks().stream()
                         .filter(flock -> flock.getBehaviors().stream().anyMatch(FollowField.class::isInstance))
                         .toList());
+    }
+
+    @Test
+    void newFlocksOfOneKindDifferInColour() throws BadInputException {
+        SceneEdits edits = new SceneEdits(town());
+        assertNotEquals(
+                edits.addFlock(FlockPreset.HERD, Shapes.circle(20, 20, 5)).getColor(),
+                edits.addFlock(FlockPreset.HERD, Shapes.circle(20, 20, 5)).getColor());
     }
 }

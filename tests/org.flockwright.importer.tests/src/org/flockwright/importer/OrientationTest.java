@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.flockwright.compiler.Compilation;
 import org.flockwright.compiler.ModelGeometry;
@@ -75,6 +77,21 @@ class OrientationTest {
         FlockFrame flock = Trials.after(Compilation.of(scene).sceneOrFault(folder), 600);
         assertTrue(IntStream.range(0, 30)
                 .allMatch(agent -> Math.abs(flock.x(agent) - 20) / 20 + Math.abs(flock.z(agent) - 10) / 10 < 1));
+    }
+
+    @Test
+    void hexagonsAtTheEdgeLeaveNoCracksInTheOpenGround() throws Exception {
+        String ids =
+                new Random(1).ints(40 * 40, 0, 2).mapToObj(Integer::toString).collect(Collectors.joining(","));
+        Path file = Files.writeString(
+                folder.resolve("hex.tmx"),
+                "<map orientation='hexagonal' hexsidelength='8' width='40' height='40' tilewidth='14' tileheight='16'>"
+                        + "<layer name='Solid' width='40' height='40'><data encoding='csv'>" + ids
+                        + "</data></layer></map>");
+        SceneModel scene = Imports.run(file, 1, 5).scene();
+        assertEquals(
+                List.of(1, List.of()),
+                List.of(scene.getZones().size(), Compilation.of(scene).problems()));
     }
 
     @Test

@@ -47,6 +47,10 @@ public final class SceneEdits {
     /** The number of cells along the longer side of a new field. */
     private static final int FIELD_CELLS = 128;
 
+    /** For a new flock whose own colour is taken. */
+    private static final List<String> SPARE_COLORS =
+            List.of("#e8590c", "#7950f2", "#0c8599", "#a61e4d", "#5c940d", "#364fc7");
+
     private final SceneModel scene;
 
     public SceneEdits(SceneModel scene) {
@@ -59,6 +63,9 @@ public final class SceneEdits {
 
     /** Puts an element into its list in a parent, with a new id, and a name that no other has. */
     public <T extends Element> T add(EObject parent, T element) {
+        if (element instanceof Flock flock) {
+            setApart(flock);
+        }
         addAll(parent, List.of(element));
         return element;
     }
@@ -83,6 +90,14 @@ public final class SceneEdits {
                     .forEach(part -> christen((Element) part, partNames, ids));
             listFor(parent, element).add(element);
         }
+    }
+
+    private void setApart(Flock flock) {
+        Set<String> taken = scene.getFlocks().stream().map(Flock::getColor).collect(Collectors.toSet());
+        Stream.concat(Stream.ofNullable(flock.getColor()), SPARE_COLORS.stream())
+                .filter(color -> !taken.contains(color))
+                .findFirst()
+                .ifPresent(flock::setColor);
     }
 
     private static Set<String> namesOf(Stream<Element> elements) {

@@ -141,13 +141,14 @@ public final class PlotsView extends DocumentView {
             String value = String.format(
                     Locale.ROOT,
                     "%.2f ",
-                    plot.value().applyAsDouble(current.measures().get(flock.id())));
+                    Decimals.round(plot.value().applyAsDouble(current.measures().get(flock.id())), 2));
             if (x + gc.stringExtent(value).x > box.x) {
                 x = MARGIN;
                 y += lineHeight;
             }
             if (y + lineHeight <= box.y + box.height + MARGIN) {
-                gc.setForeground(Overlay.color(flock.appearance().rgb()));
+                gc.setForeground(
+                        Overlay.color(palette.readable(flock.appearance().rgb())));
                 gc.drawString(value, x, y, true);
                 x += gc.stringExtent(value).x;
             }

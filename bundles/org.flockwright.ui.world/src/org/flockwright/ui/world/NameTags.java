@@ -52,7 +52,8 @@ final class NameTags implements Consumer<Overlay> {
                     flock,
                     overlay.toScreen(home.getMinX(), home.getMinY()),
                     colored
-                            ? Integer.parseInt(flock.getColor().substring(1), 16)
+                            ? overlay.palette()
+                                    .readable(Integer.parseInt(flock.getColor().substring(1), 16))
                             : overlay.palette().text());
         }
         for (Zone zone : model.getZones()) {

@@ -8,6 +8,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.flockwright.files.Links;
+import org.flockwright.model.LevelSource;
 import org.flockwright.ui.Messages;
 
 /** Asks where to save a scene, or something made from it. */
@@ -19,8 +21,12 @@ public final class SaveDialog {
         FileDialog dialog = new FileDialog(parent, SWT.SAVE);
         dialog.setText(title);
         dialog.setFilterExtensions("*." + ending);
-        dialog.setFilterPath(
-                document.file().map(file -> file.getParent().toString()).orElseGet(RecentFiles::folder));
+        dialog.setFilterPath(document.file()
+                .or(() -> Optional.ofNullable(document.model().getWorld().getLevel())
+                        .map(LevelSource::getPath)
+                        .flatMap(level -> Links.follow(document.place(), level)))
+                .map(file -> file.getParent().toString())
+                .orElseGet(RecentFiles::folder));
         dialog.setFileName(document.name() + "." + ending);
         dialog.setOverwrite(true);
         String chosen = dialog.open();

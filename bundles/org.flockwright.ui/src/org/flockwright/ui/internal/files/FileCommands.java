@@ -26,6 +26,9 @@ public final class FileCommands extends AbstractHandler {
         switch (event.getCommand().getId()) {
             case "org.flockwright.new" -> Documents.show(page, SceneDocument.blank());
             case "org.flockwright.open" -> open(page, shell);
+            // The workbench's own Close is off while the focus is in a view.
+            case "org.flockwright.close" ->
+                Optional.ofNullable(page.getActiveEditor()).ifPresent(editor -> page.closeEditor(editor, true));
             case "org.flockwright.import" -> new WizardDialog(shell, new ImportWizard(page, Optional.empty())).open();
             case "org.flockwright.reimport" ->
                 new WizardDialog(shell, new ImportWizard(page, Documents.active(page))).open();
