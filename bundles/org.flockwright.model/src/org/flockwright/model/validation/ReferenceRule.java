@@ -24,10 +24,14 @@ final class ReferenceRule implements Rule {
                         object,
                         "it has no " + (object instanceof Transition ? "state to lead to" : Meta.noun(reference)),
                         "give it one, or delete it"));
-            } else if (object.eGet(reference) instanceof EObject target && !EcoreUtil.isAncestor(scene, target)) {
+            } else if (!reference.isContainment()
+                    && object.eGet(reference) instanceof EObject target
+                    && !EcoreUtil.isAncestor(scene, target)) {
                 report.accept(Problem.error(
                         object, "its " + Meta.noun(reference) + " is not in the scene", "choose another"));
-            } else if (object.eGet(reference) instanceof EObject part && !Elements.isInScope(part, object)) {
+            } else if (!reference.isContainment()
+                    && object.eGet(reference) instanceof EObject part
+                    && !Elements.isInScope(part, object)) {
                 report.accept(Problem.error(
                         object,
                         Elements.describe(part) + " belongs to another state machine",

@@ -16,6 +16,8 @@ import org.flockwright.model.value.Points;
 
 /** Polygons, walls and control lines have enough points, and the points are real places. */
 final class ShapeRule implements Rule {
+    private final Meta.Range range = Meta.range(ModelPackage.Literals.CIRCLE__X).orElseThrow();
+
     @Override
     public void check(SceneModel scene, Consumer<Problem> report) {
         scene.eAllContents().forEachRemaining(object -> {
@@ -39,13 +41,13 @@ final class ShapeRule implements Rule {
         });
     }
 
-    private static void checkPoints(EObject shape, String part, Points points, int fewest, Consumer<Problem> report) {
+    private void checkPoints(EObject shape, String part, Points points, int fewest, Consumer<Problem> report) {
         int size = points == null ? 0 : points.size();
         if (size < fewest) {
             report.accept(Problem.error(
                     shape, part + " has " + size + (size == 1 ? " point" : " points"), "give it at least " + fewest));
         }
-        Meta.Range range = Meta.range(ModelPackage.Literals.CIRCLE__X).orElseThrow();
+
         for (int point = 0; point < size; point++) {
             if (!range.contains(points.x(point)) || !range.contains(points.z(point))) {
                 report.accept(Problem.error(

@@ -1,7 +1,9 @@
 package org.flockwright.model.validation;
 
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.flockwright.files.Counts;
 import org.flockwright.model.ModelPackage;
@@ -18,22 +20,26 @@ public final class SizeRule implements Rule {
         if (scene.getObstacles().size() > MOST_OBSTACLES) {
             report.accept(tooMany(scene, scene.getObstacles().size(), "obstacle", MOST_OBSTACLES));
         }
-        long vertices = Elements.within(scene)
-                .flatMap(SizeRule::valuesOf)
-                .filter(Points.class::isInstance)
-                .mapToLong(points -> ((Points) points).size())
-                .sum();
+        long vertices = 0;
+        for (Iterator<EObject> all = scene.eAllContents(); all.hasNext(); ) {
+            vertices += pointsIn(all.next());
+        }
         if (vertices > Points.MOST_POINTS) {
             report.accept(tooMany(scene, vertices, "point", Points.MOST_POINTS));
         }
     }
 
-    private static Stream<?> valuesOf(EObject object) {
-        return object.eClass().getEAllAttributes().stream()
-                .filter(attribute -> attribute.getEType() == ModelPackage.Literals.POINTS)
-                .flatMap(attribute -> attribute.isMany()
-                        ? Elements.list(object, attribute).stream()
-                        : Stream.ofNullable(object.eGet(attribute)));
+    private static long pointsIn(EObject object) {
+        long count = 0;
+        for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+            if (attribute.getEType() == ModelPackage.Literals.POINTS && object.eIsSet(attribute)) {
+                for (Object points :
+                        attribute.isMany() ? Elements.list(object, attribute) : List.of(object.eGet(attribute))) {
+                    count += ((Points) points).size();
+                }
+            }
+        }
+        return count;
     }
 
     private static Problem tooMany(SceneModel scene, long count, String noun, int most) {

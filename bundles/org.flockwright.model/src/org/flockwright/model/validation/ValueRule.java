@@ -1,7 +1,10 @@
 package org.flockwright.model.validation;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.flockwright.files.Decimals;
@@ -16,11 +19,25 @@ import org.flockwright.model.value.ValueText;
 final class ValueRule implements Rule {
     @Override
     public void check(SceneModel scene, Consumer<Problem> report) {
+        // A large level has thousands of obstacles, and reading the annotations anew for each would hold up a drag.
+        Map<EAttribute, Predicate<Object>> plainlyRight = new HashMap<>();
         scene.eAllContents().forEachRemaining(object -> {
             for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-                check(object, attribute, object.eGet(attribute)).ifPresent(report);
+                if (!plainlyRight
+                        .computeIfAbsent(attribute, ValueRule::quickTest)
+                        .test(object.eGet(attribute))) {
+                    check(object, attribute, object.eGet(attribute)).ifPresent(report);
+                }
             }
         });
+    }
+
+    private static Predicate<Object> quickTest(EAttribute attribute) {
+        boolean color = Meta.isColor(attribute);
+        Optional<Meta.Range> range = Meta.range(attribute);
+        return value -> value instanceof Number number
+                ? range.isEmpty() || range.get().contains(number.doubleValue())
+                : !color && !(value instanceof Heights);
     }
 
     static Optional<Problem> check(EObject object, EAttribute attribute, Object value) {

@@ -3,7 +3,6 @@ package org.flockwright.ui.internal.outline;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.TreeColumnLayout;
@@ -42,6 +41,7 @@ public final class OutlineView extends DocumentView {
     private TreeViewer viewer;
     private OutlineTree content;
     private List<List<Object>> shownState;
+    private List<Object> shownRoots;
     private boolean following;
 
     public OutlineView() {
@@ -66,6 +66,7 @@ public final class OutlineView extends DocumentView {
                 ColumnLabelProvider.createTextImageProvider(node -> "", node -> flagIcon(node, flag))));
         viewer.setInput(document);
         shownState = List.of();
+        shownRoots = List.of();
         refresh(document);
 
         Tree tree = viewer.getTree();
@@ -98,15 +99,13 @@ public final class OutlineView extends DocumentView {
                         List.<Object>of(element, Elements.nameOf(element), element.isHidden(), element.isLocked()))
                 .toList();
         if (!state.equals(shownState)) {
-            Set<Object> known = shownState.stream()
-                    .map(row -> content.getParent(row.get(0)))
-                    .collect(Collectors.toSet());
-            boolean first = shownState.isEmpty();
+            List<Object> known = shownRoots;
+            shownRoots = List.of(content.getElements(document));
             shownState = state;
             viewer.refresh();
-            Stream.of(content.getElements(document))
-                    .filter(node -> (first || !known.contains(node))
-                            && content.membersOf(node).size() <= MOST_ROWS_OPENED)
+            shownRoots.stream()
+                    .filter(node ->
+                            !known.contains(node) && content.membersOf(node).size() <= MOST_ROWS_OPENED)
                     .forEach(node -> viewer.expandToLevel(node, 1));
         }
         List<Element> selected = document.selection().elements();
