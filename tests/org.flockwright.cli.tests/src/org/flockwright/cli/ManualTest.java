@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flockwright.testkit.Checkout;
-import org.flockwright.testkit.Levels;
 import org.flockwright.testkit.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +25,7 @@ class ManualTest {
     private static final Pattern COMMAND =
             Pattern.compile("\\./flockwright ((?:import|info|validate|run|route|export) [^`#\\n]*)");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
+    private static final String TOWN = "docs/town/town.tmx";
     private static final Set<String> TAKING_A_PATH = Set.of("-o", "--out");
 
     @TempDir
@@ -47,7 +47,7 @@ class ManualTest {
         int commands = 0;
         for (String page : pages()) {
             Path own = Files.createTempDirectory(folder, "page");
-            Files.writeString(own.resolve("town.tmx"), Levels.tmx(Levels.town()));
+            Files.copy(Checkout.path(TOWN), Files.createDirectories(own.resolve(TOWN).getParent()).resolve("town.tmx"));
             for (Matcher command = COMMAND.matcher(Files.readString(Checkout.path(page))); command.find(); commands++) {
                 String[] words = command.group(1).strip().split(" +");
                 Outcome outcome = Commands.run(IntStream.range(0, words.length)
