@@ -47,7 +47,9 @@ class ManualTest {
         int commands = 0;
         for (String page : pages()) {
             Path own = Files.createTempDirectory(folder, "page");
-            Files.copy(Checkout.path(TOWN), Files.createDirectories(own.resolve(TOWN).getParent()).resolve("town.tmx"));
+            Files.copy(
+                    Checkout.path(TOWN),
+                    Files.createDirectories(own.resolve(TOWN).getParent()).resolve("town.tmx"));
             for (Matcher command = COMMAND.matcher(Files.readString(Checkout.path(page))); command.find(); commands++) {
                 String[] words = command.group(1).strip().split(" +");
                 Outcome outcome = Commands.run(IntStream.range(0, words.length)

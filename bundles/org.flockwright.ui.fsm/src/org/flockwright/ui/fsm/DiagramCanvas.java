@@ -168,7 +168,7 @@ public final class DiagramCanvas extends Canvas implements ElementHost {
         gesture.change(change);
         gesture.commit();
         // The view holds still while all is in sight.
-        Rectangle2D shown = lens().shownIn(getClientArea());
+        Rectangle2D shown = lens().shownIn(new Rectangle(0, 0, getClientArea().width, getClientArea().height - FOOTER));
         if (fitted && diagram().filter(drawn -> !shown.contains(drawn.bounds())).isPresent()) {
             fit();
         }

@@ -30,6 +30,7 @@ import org.flockwright.ui.document.SceneDocument;
 final class ImportPage extends FormPage {
     private static final int TYPING_PAUSE_MILLIS = 250;
     private static final int SUGGESTED_FLOCK = 300;
+    private static final int CELLS_FOR_EACH_BOID = 12;
     private static final String FORMATS = "a Tiled map, an LDtk project, a Moving AI map or a black-and-white PNG";
 
     /** What came of reading the path that was typed: a level or a fault. */
@@ -47,6 +48,7 @@ final class ImportPage extends FormPage {
     private UiSignal read;
     private volatile Reading latest;
     private Reading shown;
+    private String suggestedFlock = Integer.toString(SUGGESTED_FLOCK);
 
     /** Takes the scene to bring up to date, or none to make a new one. */
     ImportPage(Optional<SceneDocument> updated) {
@@ -168,7 +170,19 @@ final class ImportPage extends FormPage {
                     .orElse(List.of());
             layers.show(
                     shown.level().layers(), remembered.isEmpty() ? LayerChoice.suggested(shown.level()) : remembered);
+            suggestFlock(shown.level());
             layersChanged();
+        }
+    }
+
+    /** A small level would only jam. A number that the designer is typing, or has typed, stays. */
+    private void suggestFlock(Level level) {
+        if (flockSize != null
+                && !flockSize.isFocusControl()
+                && flockSize.getText().equals(suggestedFlock)) {
+            suggestedFlock = Long.toString(
+                    Math.min(SUGGESTED_FLOCK, (long) Math.ceil(level.width() * level.depth() / CELLS_FOR_EACH_BOID)));
+            flockSize.setText(suggestedFlock);
         }
     }
 
