@@ -64,11 +64,10 @@ record OutlineTree(SceneModel model) implements ITreeContentProvider {
     /** The elements that a node stands for. */
     List<Element> membersOf(Object node) {
         if (node instanceof Group group) {
-            Stream<Element> all = Elements.list(model, group.list()).stream().map(Element.class::cast);
-            return (group.page() == WHOLE
-                            ? all
-                            : all.skip((long) group.page() * PAGE).limit(PAGE))
-                    .toList();
+            List<Object> all = Elements.list(model, group.list());
+            int from = Math.min(all.size(), Math.max(0, group.page()) * PAGE);
+            int to = group.page() == WHOLE ? all.size() : Math.min(all.size(), from + PAGE);
+            return IntStream.range(from, to).mapToObj(all::get).map(Element.class::cast).toList();
         }
         return node instanceof Element element ? List.of(element) : List.of();
     }
