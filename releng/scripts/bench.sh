@@ -19,6 +19,7 @@ fetch_peers() {
 run_benchmarks() {
   ensure_product
   fetch_peers
+  read_java_options
   local classes=$product/benchmarks path separator=: command=("$java")
   [[ $platform != win32/* ]] || separator=';'
   path="$classes$separator$product/plugins/*$separator$build/peers/*"

@@ -33,7 +33,8 @@ maven() {
 # A sum of the names and contents of everything that goes into the product.
 source_sum() {
   (cd "$checkout" && find pom.xml .mvn bundles features releng \
-    \( -name target -o -name src-gen -o -name scripts -o -name '.[!m]*' -o -name pom.tycho \) -prune -o -type f -print0 |
+    \( -name target -o -name src-gen -o -name scripts -o -path releng/archives -o -name '.[!m]*' -o -name pom.tycho \) \
+    -prune -o -type f -print0 |
     LC_ALL=C sort -z | xargs -0 cksum | cksum | tr -d ' ')
 }
 
@@ -61,12 +62,11 @@ unlock_build() {
 
 ensure_product() {
   product=$build/product-$(source_sum)
-  # What Eclipse and Java cache holds only for one JDK and one place.
-  configuration=$product/configuration-$({ "$java" -Xinternalversion 2>&1 || true; echo "$checkout"; } | cksum | tr -d ' ')
-  [[ ! -e $configuration/ready ]] || return 0
+  # shellcheck disable=SC2034
+  caches=$product/caches
+  [[ ! -e $product/ready ]] || return 0
   lock_build
   [[ -e $product/ready ]] || build_product
-  [[ -e $configuration/ready ]] || prime_configuration
   unlock_build
 }
 
@@ -77,11 +77,28 @@ build_product() {
     grep -E '^\[(ERROR|WARNING)\] ' "$build/build.log" | grep -vE 'osgi\.platform|batik|No digest' | head -n 20 >&2
     fail "the build failed; its log is $build/build.log"
   fi
-  local built=$checkout/releng/product/target/products/flockwright/$platform
-  [[ -d $built ]] || fail "there is no product for $platform"
+  local built=$checkout/releng/product/target/products/flockwright other
+  [[ -d $built/$platform ]] || fail "there is no product for $platform"
   # An editor that is still open may be running from an older copy.
   find "$build" -maxdepth 1 -name 'product-*' -mtime +0 -exec rm -rf {} +
   rm -rf "$product"
-  cp -R "$(dirname "$(find "$built" -type d -name plugins | head -n 1)")" "$product"
+  keep_product "$built/$platform" "$product"
+  for other in "$built"/*/*/*; do
+    keep_product "$other" "$product/platforms/${other#"$built"/}"
+  done
+  mkdir "$product/launcher"
+  cp "$checkout"/releng/launcher/{target/launcher.jar,java.options} "$product/launcher"
   touch "$product/ready"
+}
+
+# Copies what Tycho made for one platform, less the bundles that the copy for this machine already has.
+keep_product() {
+  local from=$1 to=$2 jar jars=()
+  [[ -d $from/plugins ]] || from=$from/Eclipse.app/Contents/Eclipse
+  mkdir -p "$to/plugins" "$to/configuration"
+  cp -R "$from"/configuration/{config.ini,org.eclipse.equinox.simpleconfigurator} "$to/configuration"
+  for jar in "$from"/plugins/*; do
+    [[ -e $product/plugins/${jar##*/} ]] || jars+=("$jar")
+  done
+  ((${#jars[@]} == 0)) || cp -R "${jars[@]}" "$to/plugins"
 }

@@ -1,24 +1,9 @@
 # shellcheck shell=bash disable=SC2154
-# Starts the built product.
+# Starts the product in $product on $java, with its caches below $caches. A checkout and the archives both use this.
 
 # The newer JDKs warn about SWT's native code unless these are given, and the older ones do not know the last.
-java_options=(-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+IgnoreUnrecognizedVMOptions
-  --sun-misc-unsafe-memory-access=allow)
-
-# For commands that end before the optimizing compiler would pay off.
-quick_options=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xlog:disable)
-
-# The first run caches the resolved bundles and the extensions. Every later one only reads that cache, so it starts
-# quickly and any number can run at once. The second run archives the loaded classes, where the JDK can.
-prime_configuration() {
-  rm -rf "$configuration"
-  cp -R "$product/configuration" "$configuration"
-  local start=(-jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar -configuration "$configuration" info boids)
-  "$java" "${java_options[@]}" "${start[@]}" >>"$build/build.log" 2>&1 ||
-    fail "the product does not start; see $build/build.log and the logs in $configuration"
-  "$java" "${java_options[@]}" "${quick_options[@]}" -Dosgi.configuration.area.readOnly=true \
-    -XX:ArchiveClassesAtExit="$configuration/classes.jsa" "${start[@]}" >>"$build/build.log" 2>&1 || true
-  touch "$configuration/ready"
+read_java_options() {
+  read -r -a java_options <"$product/launcher/java.options"
 }
 
 # Java announces the vector module on every start, and has no switch to keep quiet about it.
@@ -31,12 +16,20 @@ drop_incubator_warning() {
 }
 
 launch() {
-  local options=("${java_options[@]}" -Dosgi.configuration.area.readOnly=true) simulates=yes
+  local jar=$product/launcher/launcher.jar simulates=yes cache
+  cache=$caches/$(cksum <<<"$product $java" | tr -d ' \t')
+  if [[ ! -d $cache ]] && ! "$java" --dry-run -cp "$jar" org.flockwright.launcher.Launcher >/dev/null 2>&1; then
+    fail "Flockwright needs Java 17 or later, and does not run on $(command -v "$java"); set JAVA_HOME to a newer one"
+  fi
+  read_java_options
+  local options=("${java_options[@]}")
   [[ ! -t 2 ]] || options+=(-Dflockwright.interactive=true)
   case ${1:-} in
-    import | info | validate | -*)
+    import | info | validate | test | bench | package | format | -*)
+      # These end before the optimizing compiler would pay off.
       simulates=''
-      options+=("${quick_options[@]}" -XX:SharedArchiveFile="$configuration/classes.jsa")
+      options+=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xlog:disable
+        -Dflockwright.quick=true -XX:SharedArchiveFile="$cache/classes.jsa")
       ;;
     run | export) ;;
     *)
@@ -49,8 +42,8 @@ launch() {
   esac
   local own_options
   read -r -a own_options <<<"${JAVA_OPTS:-}"
-  options+=(${own_options[@]+"${own_options[@]}"} -jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar
-    -configuration "$configuration")
+  options+=(${own_options[@]+"${own_options[@]}"} -cp "$jar" org.flockwright.launcher.Launcher)
+  export FLOCKWRIGHT_CACHE=$cache
   if [[ -n $simulates ]]; then
     exec "$java" --add-modules=jdk.incubator.vector "${options[@]}" "$@" 2> >(drop_incubator_warning >&2)
   fi

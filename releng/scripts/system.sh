@@ -73,6 +73,8 @@ require_installed() {
     *) fail "install these, and try again:$missing" ;;
   esac
   local shell=(sh -c)
+  # Only a checkout installs anything unasked.
+  [[ -n ${checkout:-} ]] || fail "some system packages are missing; install them with: sudo sh -c '$install'"
   if [[ $installer != brew && $(id -u) != 0 ]]; then
     sudo -n true 2>/dev/null || fail "some system packages are missing; install them with: sudo sh -c '$install'"
     shell=(sudo -n sh -c)

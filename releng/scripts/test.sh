@@ -2,18 +2,20 @@
 # Runs the linters and all tests. Its arguments go to Maven.
 
 run_tests() {
-  local needs=(npm mcs chromium) status=0
+  local needs=(npm mcs chromium unzip) status=0
   [[ $platform != linux/* ]] || needs+=(gtk xvfb-run xdotool openbox)
   require_installed "${needs[@]}"
   (cd "$checkout/tests/validators" && npm ci --no-audit --no-fund --loglevel=error)
   (cd "$checkout/tests/godot" && npm ci --no-audit --no-fund --loglevel=error)
 
-  # Some tests run the launcher, which must find the product built.
+  # Some tests run the launcher, which must find the product built and its cache filled.
   ensure_product
+  (JAVA_OPTS=-Duser.home=/nonexistent launch --version >/dev/null)
   lock_build
   find_maven
   rm -rf "$checkout"/tests/*/target
-  local verify=("$mvn" --batch-mode --no-transfer-progress -Pchecks --projects '!releng/product' --fail-at-end verify "$@")
+  local verify=("$mvn" --batch-mode --no-transfer-progress -Pchecks --projects '!releng/launcher,!releng/product'
+    --fail-at-end verify "$@")
   if [[ $platform == linux/* ]]; then
     # The UI tests move the real pointer, so they get a screen of their own, with a window manager to give focus.
     # shellcheck disable=SC2016

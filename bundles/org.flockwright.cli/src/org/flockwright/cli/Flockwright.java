@@ -1,6 +1,7 @@
 package org.flockwright.cli;
 
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.flockwright.examples.Example;
@@ -33,6 +34,9 @@ public final class Flockwright implements Callable<Integer> {
     static final int BAD_INPUT = 1;
     static final String SCENE_HELP = "A .flock file, or the name of an example, such as boids.";
 
+    /** A checkout's script does these itself, so they come here only in an installed product. */
+    private static final Set<String> CHECKOUT_COMMANDS = Set.of("test", "bench", "package", "format");
+
     private final Terminal terminal;
     private final Editor editor;
 
@@ -46,6 +50,10 @@ public final class Flockwright implements Callable<Integer> {
 
     /** Runs a command, and returns its exit code. */
     public static int run(String[] arguments, Terminal terminal, Editor editor) {
+        if (arguments.length > 0 && CHECKOUT_COMMANDS.contains(arguments[0])) {
+            terminal.say("error: '" + arguments[0] + "' needs a checkout of Flockwright's source; run it there");
+            return ExitCode.USAGE;
+        }
         CommandLine line = new CommandLine(new Flockwright(terminal, editor))
                 .addSubcommand(new ImportCommand(terminal))
                 .addSubcommand(new InfoCommand(terminal))
@@ -60,8 +68,8 @@ public final class Flockwright implements Callable<Integer> {
                 .setExecutionExceptionHandler((fault, command, parsed) -> reportFailure(fault, terminal));
         line.getCommandSpec()
                 .usageMessage()
-                .footer(
-                        "%nIn a checkout, 'flockwright test' runs all checks and tests, and 'flockwright bench' the benchmarks.");
+                .footer("%nIn a checkout, 'flockwright test' runs all checks and tests, 'flockwright bench' runs the"
+                        + " benchmarks, and 'flockwright package' makes the archives for users.");
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {
