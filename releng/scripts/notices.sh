@@ -12,6 +12,8 @@ write_notices() {
   cp -R "$ingredients/licences" "$to"
   while read -r name _ jar; do
     grep -qxF "  $name" "$ingredients/notices.txt" || fail "$name has no entry in releng/archives/notices.txt"
+    # A bundle that is a folder shows its files already.
+    [[ ! -d $home/$jar ]] || continue
     # 11 means that the jar has no such file.
     unzip -qqoC "$home/$jar" 'about*.html' 'about_files/*' 'license/*' 'META-INF/*license*' 'META-INF/*notice*' \
       -d "$to/licences/$name" 2>/dev/null || (($? == 11)) || fail "cannot read $jar"

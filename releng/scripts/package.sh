@@ -41,16 +41,22 @@ make_archives() {
   ensure_product
   version=$(sed -nE 's/^org\.flockwright\.app,([0-9]+\.[0-9]+\.[0-9]+).*/\1/p' "$product/$bundle_list")
   # Beside the archives, so that each appears whole, by a rename.
-  stage=$(mktemp -d "$out/.stage.XXXXXX")
-  trap 'rm -rf "$stage"' EXIT
+  stages=$(mktemp -d "$out/.stages.XXXXXX")
+  trap 'wait; rm -rf "$stages"' EXIT
+  local makers=() maker status=0
   for kind in "${kinds[@]}"; do
-    make_archive "$kind"
+    make_archive "$kind" &
+    makers+=($!)
   done
+  for maker in "${makers[@]}"; do
+    wait "$maker" || status=1
+  done
+  return $status
 }
 
 make_archive() {
-  local kind=$1 root=$stage/flockwright-$version system
-  system=$kind
+  stage=$(mktemp -d "$stages/XXXXXX")
+  local kind=$1 system=$1 root=$stage/flockwright-$version
   [[ $kind != with-java ]] || system=$(sed -e 's|/.*/|-|' -e s/win32/windows/ -e s/macosx/macos/ <<<"$platform")
   local name=flockwright-$version-$system home=$root
   [[ $system != macos-* ]] || home=$root/Flockwright.app/Contents/Resources
@@ -73,7 +79,6 @@ make_archive() {
     write_tar "${root##*/}" | gzip ${fast:+--fast} >"$stage/$name"
   fi
   mv -f "$stage/$name" "$out"
-  rm -rf "$root"
   echo "$out/$name"
 }
 

@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.zip.CRC32;
 
 /**
@@ -38,7 +39,7 @@ final class Cache {
     static Path configurationFor(Product product, Dropins dropins) throws IOException, InterruptedException {
         String named = System.getenv().getOrDefault("FLOCKWRIGHT_CACHE", "");
         Cache cache = new Cache(product, dropins, Path.of(named).toAbsolutePath());
-        if (named.isEmpty() || !cache.complete()) {
+        if (named.isEmpty() || !Equinox.canUse(cache.folder) || !cache.complete()) {
             Path temporary = Files.createTempDirectory("flockwright");
             Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(temporary.toFile())));
             cache = new Cache(product, dropins, temporary);
@@ -72,7 +73,7 @@ final class Cache {
     }
 
     private void makeConfiguration() throws IOException, InterruptedException {
-        Path draft = Files.createTempDirectory(folder, "draft");
+        Path draft = Files.createDirectory(folder.resolve("draft-" + UUID.randomUUID()));
         Files.write(
                 draft.resolve("config.ini"),
                 Files.readAllBytes(product.configuration().resolve("config.ini")));

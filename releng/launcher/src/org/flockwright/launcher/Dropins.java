@@ -55,6 +55,9 @@ record Dropins(List<String> bundles, String identity) {
     }
 
     private static String lineFor(File jar, Set<String> takenNames) throws IOException {
+        if (!Equinox.canUse(jar.toPath())) {
+            throw new IOException(Equinox.UNUSABLE_PATH);
+        }
         Attributes headers;
         try (JarFile opened = new JarFile(jar, false)) {
             headers = Objects.requireNonNullElse(opened.getManifest(), new Manifest())

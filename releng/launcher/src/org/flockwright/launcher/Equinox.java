@@ -1,5 +1,6 @@
 package org.flockwright.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -11,6 +12,8 @@ import java.util.List;
 
 /** Hands the process over to Equinox, which ends it. */
 final class Equinox {
+    static final String UNUSABLE_PATH = "its path has a #, % or ?, or a name that ends in !, which Eclipse misreads";
+
     private Equinox() {}
 
     /**
@@ -24,6 +27,12 @@ final class Equinox {
                     "=" + URLEncoder.encode(argument, StandardCharsets.UTF_8).replace("*", "%2A"));
         }
         return escaped;
+    }
+
+    /** Equinox puts paths into URLs as they are, where some characters mean something else. */
+    static boolean canUse(Path absolute) {
+        String path = absolute + File.separator;
+        return !(path.contains("#") || path.contains("%") || path.contains("?") || path.contains("!" + File.separator));
     }
 
     static void start(Product product, Path configuration, boolean readOnly, List<String> escapedArguments)

@@ -15,6 +15,9 @@ public final class Launcher {
     static void start(List<String> escapedArguments) throws InterruptedException {
         try {
             Product product = Product.running();
+            if (!Equinox.canUse(product.folder())) {
+                throw new IOException("move " + product.folder() + ", since " + Equinox.UNUSABLE_PATH);
+            }
             Path configuration = Cache.configurationFor(product, Dropins.of(product));
             Equinox.start(product, configuration, true, escapedArguments);
         } catch (IOException e) {

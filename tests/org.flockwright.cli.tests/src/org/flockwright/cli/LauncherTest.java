@@ -63,6 +63,17 @@ class LauncherTest {
     }
 
     @Test
+    void equinoxTakesNoArgumentForItself() {
+        String[] arguments = {"info", "boids", "-data", "here", "-clean", "", "=%41 +", "-nl", "de", "-vmargs", "끝"};
+        Outcome outcome = launch("", arguments);
+        assertEquals(2, outcome.exitCode());
+        assertTrue(
+                outcome.err().contains("'-data', 'here', '-clean', '', '=%41 +', '-nl', 'de', '-vmargs', '끝'"),
+                outcome.err());
+        assertEquals(Commands.run((Object[]) arguments), outcome);
+    }
+
+    @Test
     void withNoDisplayItSaysSoAndWritesAPictureAndAGltf() throws IOException {
         Outcome outcome = launch("", "boids").succeeded();
         assertTrue(outcome.err().startsWith("There is no display"), outcome.err());
