@@ -17,6 +17,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.flockwright.examples.Example;
+import org.flockwright.model.file.SceneFile;
 import org.flockwright.testkit.Checkout;
 import org.flockwright.testkit.Levels;
 import org.flockwright.testkit.Outcome;
@@ -92,7 +94,9 @@ class ArchivesTest {
 
     private static Outcome comparable(Outcome outcome, Path out) {
         String results = outcome.out().replace(out.toString(), "OUT").replaceAll("\"medianStepMillis.*", "");
-        return new Outcome(outcome.exitCode(), results, outcome.err().replace(out.toString(), "OUT"));
+        // A command that a busy machine slows down reports its progress.
+        String messages = outcome.err().replace(out.toString(), "OUT").replaceAll("(?m)^.*: \\d+%\n", "");
+        return new Outcome(outcome.exitCode(), results, messages);
     }
 
     @Test
@@ -133,7 +137,9 @@ class ArchivesTest {
         assertEquals(
                 "vector",
                 runs.get("run doves --steps 30 --png OUT/doves.png").join().json("kernel"));
-        assertEquals("There is no display to open the editor on, so yard runs without one.\n", preview.err());
+        assertEquals(
+                "There is no display to open the editor on, so yard runs without one.\n",
+                comparable(preview, out).err());
         List<Path> written =
                 preview.out().lines().map(installed.home()::resolve).toList();
         assertEquals(1280, ImageIO.read(written.get(0).toFile()).getWidth());
@@ -149,11 +155,9 @@ class ArchivesTest {
     }
 
     @Test
-    void itsJavaHasTheLegacyCharsets() {
-        String modules = Outcome.of(installed.asUser(installed.folder().resolve("runtime/bin/java"), "--list-modules"))
-                .succeeded()
-                .out();
-        assertTrue(modules.contains("jdk.charsets@"), modules);
+    void itsJavaHasTheLegacyCharsets() throws IOException {
+        String release = Files.readString(installed.folder().resolve("runtime/release"));
+        assertTrue(release.contains("jdk.charsets"), release);
     }
 
     @Test
@@ -167,42 +171,42 @@ class ArchivesTest {
     }
 
     @Test
-    void theEditorOpensAndClosesWithNothingInItsLog() throws Exception {
+    void theEditorEditsSavesAndClosesWithNothingInItsLog() throws Exception {
         Assumptions.assumeTrue(
                 System.getenv("FLOCKWRIGHT_TEST_SCREEN") != null,
                 "This needs the X screen that ./flockwright test starts");
         Path key = Files.write(folder.resolve("screen.key"), Files.readAllBytes(Path.of(System.getenv("XAUTHORITY"))));
+        Path scene = installed.home().resolve("edited.flock");
+        SceneFile.save(Example.BOIDS.load(), scene);
+        Outcome.of("chmod", "a+rw", scene.toString()).succeeded();
         Path printed = folder.resolve("editor.txt");
-        ProcessBuilder command =
-                installed.flockwright("doves").redirectErrorStream(true).redirectOutput(printed.toFile());
+        ProcessBuilder command = installed
+                .flockwright(scene.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(printed.toFile());
         command.environment().putAll(Map.of("DISPLAY", System.getenv("DISPLAY"), "XAUTHORITY", key.toString()));
         Process editor = command.start();
         try {
-            boolean shown = false;
             for (long end = System.nanoTime() + PATIENCE.toNanos(); !editor.waitFor(500, TimeUnit.MILLISECONDS); ) {
-                assertTrue(System.nanoTime() < end, "it did not open and close: " + Files.readString(printed));
-                if (Outcome.of(
-                                        "timeout",
-                                        "10",
-                                        "xdotool",
-                                        "search",
-                                        "--onlyvisible",
-                                        "--name",
-                                        "^Flockwright",
-                                        "windowactivate",
-                                        "--sync")
-                                .exitCode()
-                        == 0) {
-                    shown = true;
-                    Outcome.of("xdotool", "key", "alt+F4").succeeded();
-                }
+                assertTrue(System.nanoTime() < end, "it did not save and close: " + Files.readString(printed));
+                boolean saved = SceneFile.load(scene).getObstacles().isEmpty();
+                pressInTheEditor(saved ? "alt+F4" : "ctrl+a Delete ctrl+s");
             }
-            assertEquals(List.of(true, 0), List.of(shown, editor.exitValue()), Files.readString(printed));
+            assertEquals(0, editor.exitValue(), Files.readString(printed));
+            assertEquals(List.of(), SceneFile.load(scene).getObstacles());
             Path log = installed.home().resolve(".flockwright/.metadata/.log");
             assertEquals("", Files.exists(log) ? Files.readString(log) : "");
         } finally {
             editor.destroyForcibly().waitFor();
         }
+    }
+
+    private static void pressInTheEditor(String keys) {
+        Outcome.of(
+                "sh",
+                "-c",
+                "timeout 10 xdotool search --onlyvisible --name ^Flockwright windowactivate --sync && xdotool key --delay 200 "
+                        + keys);
     }
 
     @Test

@@ -17,6 +17,9 @@ import org.flockwright.testkit.Outcome;
  * @param home the user's, where commands run
  */
 record Installation(Path folder, Path home) {
+    /** The tests' commands end before the optimizing compiler would pay off. */
+    static final String SHORT_RUNS = "-XX:TieredStopAtLevel=1";
+
     private static final boolean AS_ROOT = Outcome.of("id", "-u").out().strip().equals("0");
 
     /** The new folder must have no space in its path, since {@code JAVA_OPTS} cannot carry one. */
@@ -45,7 +48,7 @@ record Installation(Path folder, Path home) {
                         "XDG_CACHE_HOME",
                         caches().toString(),
                         "JAVA_OPTS",
-                        "-Duser.home=" + home,
+                        SHORT_RUNS + " -Duser.home=" + home,
                         "JAVA_HOME",
                         Files.exists(folder.resolve("runtime")) ? "/no/java" : System.getProperty("java.home")));
         return process;
