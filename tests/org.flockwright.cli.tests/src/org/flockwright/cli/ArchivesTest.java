@@ -11,13 +11,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.flockwright.examples.Example;
+import org.flockwright.files.BadInputException;
 import org.flockwright.model.file.SceneFile;
 import org.flockwright.testkit.Checkout;
 import org.flockwright.testkit.Levels;
@@ -171,7 +172,7 @@ class ArchivesTest {
     }
 
     @Test
-    void theEditorEditsSavesAndClosesWithNothingInItsLog() throws Exception {
+    void theEditorEditsAndSavesWithNothingInItsLogAndCloses() throws Exception {
         Assumptions.assumeTrue(
                 System.getenv("FLOCKWRIGHT_TEST_SCREEN") != null,
                 "This needs the X screen that ./flockwright test starts");
@@ -185,28 +186,30 @@ class ArchivesTest {
                 .redirectErrorStream(true)
                 .redirectOutput(printed.toFile());
         command.environment().putAll(Map.of("DISPLAY", System.getenv("DISPLAY"), "XAUTHORITY", key.toString()));
+        Path log = installed.home().resolve(".flockwright/.metadata/.log");
         Process editor = command.start();
         try {
-            for (long end = System.nanoTime() + PATIENCE.toNanos(); !editor.waitFor(500, TimeUnit.MILLISECONDS); ) {
-                assertTrue(System.nanoTime() < end, "it did not save and close: " + Files.readString(printed));
-                boolean saved = SceneFile.load(scene).getObstacles().isEmpty();
-                pressInTheEditor(saved ? "alt+F4" : "ctrl+a Delete ctrl+s");
-            }
-            assertEquals(0, editor.exitValue(), Files.readString(printed));
-            assertEquals(List.of(), SceneFile.load(scene).getObstacles());
-            Path log = installed.home().resolve(".flockwright/.metadata/.log");
+            pressUntil("ctrl+a Delete ctrl+s", () -> !editor.isAlive() || hasNoObstacles(scene));
+            assertTrue(hasNoObstacles(scene), Files.readString(printed));
+            // Before closing, since Eclipse may log a late event of its own start when it is closed this soon.
             assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+            pressUntil("alt+F4", () -> !editor.isAlive());
+            assertEquals(0, editor.exitValue(), Files.readString(printed));
         } finally {
             editor.destroyForcibly().waitFor();
         }
     }
 
-    private static void pressInTheEditor(String keys) {
-        Outcome.of(
-                "sh",
-                "-c",
-                "timeout 10 xdotool search --onlyvisible --name ^Flockwright windowactivate --sync && xdotool key --delay 200 "
-                        + keys);
+    private static boolean hasNoObstacles(Path scene) throws BadInputException {
+        return SceneFile.load(scene).getObstacles().isEmpty();
+    }
+
+    private static void pressUntil(String keys, Callable<Boolean> done) throws Exception {
+        String focus = "timeout 10 xdotool search --onlyvisible --name ^Flockwright windowactivate --sync";
+        for (long end = System.nanoTime() + PATIENCE.toNanos(); !done.call(); Thread.sleep(500)) {
+            assertTrue(System.nanoTime() < end, "the editor did not answer " + keys);
+            Outcome.of("sh", "-c", focus + " && xdotool key --delay 200 " + keys);
+        }
     }
 
     @Test
