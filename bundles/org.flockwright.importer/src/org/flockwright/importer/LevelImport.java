@@ -1,5 +1,8 @@
 package org.flockwright.importer;
 
+import java.util.stream.Stream;
+import org.flockwright.model.value.ValueText;
+import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +19,6 @@ import org.flockwright.model.World;
 import org.flockwright.model.Zone;
 import org.flockwright.model.edit.Elements;
 import org.flockwright.model.edit.FlockPreset;
-import org.flockwright.model.file.SceneFile;
 import org.flockwright.model.validation.Problem;
 import org.flockwright.model.validation.Validation;
 import org.flockwright.model.value.Meta;
@@ -66,8 +68,7 @@ public record LevelImport(Path file, Level level, List<Level.Layer> solid, doubl
             throw new BadInputException(file, e.getMessage());
         }
         scene.setWorld(world(sink));
-        String checksum = Digests.of(SceneFile.toText(scene, file)).substring(0, CHECKSUM_DIGITS);
-        scene.getWorld().setLevel(source(scene.getWorld(), checksum));
+        scene.getWorld().setLevel(source(scene.getWorld(), checksumOf(scene)));
         requireValid(scene);
 
         Optional<Zone> openGround = withOpenGround ? sink.openGround() : Optional.empty();
@@ -84,6 +85,15 @@ public record LevelImport(Path file, Level level, List<Level.Layer> solid, doubl
         Elements.of(scene).forEach(element -> element.setImported(!(element instanceof Flock)));
         Elements.fillMissingIds(scene);
         return new Result(scene, sink.notes(), sink.files());
+    }
+
+    /** Of places alone, so that it does not depend on how this release writes a scene. */
+    private static String checksumOf(SceneModel scene) {
+        World world = scene.getWorld();
+        Stream<Object> bounds = Stream.of(world.getX(), world.getZ(), world.getWidth(), world.getDepth());
+        Stream<Object> shapes = scene.getObstacles().stream().flatMap(obstacle -> LevelUpdate.keyOf(obstacle.getShape()).stream());
+        Stream<Object> markers = scene.getMarkers().stream().flatMap(marker -> Stream.of(marker.getX(), marker.getZ()));
+        return Digests.of(Stream.of(bounds, shapes, markers).flatMap(values -> values).map(ValueText::format).collect(Collectors.joining(";"))).substring(0, CHECKSUM_DIGITS);
     }
 
     private void requireValid(SceneModel scene) throws BadInputException {

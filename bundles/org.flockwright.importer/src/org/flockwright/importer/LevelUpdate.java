@@ -141,7 +141,8 @@ public final class LevelUpdate {
         return pairs;
     }
 
-    private static Object keyOf(Shape shape) {
+    /** The values of a shape, which are equal for equal shapes. */
+    static List<Object> keyOf(Shape shape) {
         return shape == null
                 ? List.of()
                 : shape.eClass().getEAllAttributes().stream().map(shape::eGet).toList();

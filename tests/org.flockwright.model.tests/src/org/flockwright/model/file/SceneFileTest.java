@@ -1,5 +1,6 @@
 package org.flockwright.model.file;
 
+import org.flockwright.files.Links;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -163,5 +164,13 @@ class SceneFileTest {
     private SceneModel reopened(SceneModel scene) throws BadInputException {
         SceneFile.save(scene, folder.resolve("saved.flock"));
         return SceneFile.load(folder.resolve("saved.flock"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"//server/share/town.png", "\\\\server\\share\\town.png"})
+    void aPathOnAServerIsKeptButNotFollowed(String link) throws BadInputException {
+        SceneModel scene = SceneFile.parse(Samples.FILE, "<scene formatVersion='1'><world background='" + link + "'/></scene>");
+        assertTrue(SceneFile.toText(scene, Samples.FILE).contains("background=\"" + link + "\""));
+        assertTrue(assertThrows(BadInputException.class, () -> Links.require(Samples.FILE, scene.getWorld().getBackground())).getMessage().contains("on a server is not fetched"));
     }
 }
