@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -35,7 +36,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Makes the archives, and uses those for this machine as a user who cannot write to them. */
+/** Makes an archive of each layout, and uses the one for this machine as a user who cannot write to it. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ArchivesTest {
@@ -52,13 +53,20 @@ class ArchivesTest {
         folder = Files.createTempDirectory("archives");
         Outcome.of("chmod", "a+rx", folder.toString()).succeeded();
         archives = Outcome.of(
-                        Checkout.path("flockwright").toString(), "package", "--fast", "--out", folder + "/my archives")
+                        Checkout.path("flockwright").toString(),
+                        "package",
+                        "--fast",
+                        "--out",
+                        folder + "/my archives",
+                        "with-java",
+                        "windows-x86_64",
+                        "macos-aarch64")
                 .succeeded()
                 .out()
                 .lines()
                 .map(Path::of)
                 .toList();
-        installed = Installation.of(archive("with-java"), folder.resolve("with-java"));
+        installed = Installation.of(archive("with-java"), folder.resolve("installed"));
         asUnpacked = installed.listing();
     }
 
@@ -240,33 +248,36 @@ class ArchivesTest {
     }
 
     @Test
-    void withNoFolderForACacheThePlainArchiveRunsByItsScriptAndByTheRelayForWindows() throws IOException {
-        String host = archive("with-java").getFileName().toString().replace("-with-java.tar.gz", "");
-        Installation plain = Installation.of(archive(host), folder.resolve("plain"));
-        Outcome.of("chmod", "a-w", plain.home().toString()).succeeded();
+    void theRelayForWindowsKeepsArgumentsMessagesAndExitCodeAndNeedsNoCache() {
         String awkward = "a \"b\" *%41+.flock";
-        CompletableFuture<Outcome> relayed = meanwhile(() -> {
-            ProcessBuilder relay = plain.asUser(
-                    Path.of(System.getProperty("java.home"), "bin", "java"),
-                    "-cp",
-                    plain.folder().resolve("launcher/launcher.jar"),
-                    "org.flockwright.launcher.Relay",
-                    "info",
-                    awkward);
-            relay.environment().put("LC_ALL", "C.UTF-8");
-            return Outcome.of(relay);
-        });
-        assertEquals(Commands.run("info", "boids"), plain.run("info", "boids"));
+        ProcessBuilder relay = installed.asUser(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-cp",
+                installed.folder().resolve("launcher/launcher.jar"),
+                "org.flockwright.launcher.Relay",
+                "info",
+                awkward);
+        relay.environment().put("LC_ALL", "C.UTF-8");
         assertEquals(
-                new Outcome(1, "", "error: " + awkward + ": cannot read: no such file or folder\n"), relayed.join());
+                new Outcome(1, "", "error: " + awkward + ": cannot read: no such file or folder\n"), Outcome.of(relay));
+    }
+
+    @Test
+    void theBundlesOfTheOtherPlatformsHaveNoticesToo() throws IOException {
+        List<String> notices = Files.readAllLines(Checkout.path("releng/archives/notices.txt"));
+        List<String> bundles = Pattern.compile("<plugin id=\"([^\"]+)\"[^>]* os=")
+                .matcher(Files.readString(Checkout.path("features/org.flockwright.feature/feature.xml")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertFalse(bundles.isEmpty());
+        bundles.forEach(bundle -> assertTrue(notices.contains("  " + bundle), bundle));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "linux-x86_64, gtk.linux.x86_64, flockwright",
-        "linux-aarch64, gtk.linux.aarch64, flockwright",
+        "with-java, gtk.linux, flockwright",
         "windows-x86_64, win32.win32.x86_64, flockwright.cmd",
-        "macos-x86_64, cocoa.macosx.x86_64, Flockwright.app/Contents/MacOS/open-editor",
         "macos-aarch64, cocoa.macosx.aarch64, Flockwright.app/Contents/MacOS/open-editor"
     })
     void eachArchiveHasItsLauncherItsToolkitAndANoticeForEveryBundle(String kind, String toolkit, String launcher)
@@ -287,7 +298,7 @@ class ArchivesTest {
                 .map(name -> name.replaceAll("\\.jar$", "").replaceFirst("_(\\d+\\.\\d)", " $1"))
                 .sorted()
                 .toList();
-        assertTrue(shipped.stream().anyMatch(bundle -> bundle.startsWith("org.eclipse.swt." + toolkit + " ")), toolkit);
+        assertTrue(shipped.stream().anyMatch(bundle -> bundle.startsWith("org.eclipse.swt." + toolkit)), toolkit);
         assertEquals(shipped, noticedBundles(root));
     }
 

@@ -17,8 +17,8 @@ import org.flockwright.testkit.Outcome;
  * @param home the user's, where commands run
  */
 record Installation(Path folder, Path home) {
-    /** The tests' commands end before the optimizing compiler would pay off. */
-    static final String SHORT_RUNS = "-XX:TieredStopAtLevel=1";
+    /** The tests' commands end before the optimizing compiler and the usual collector would pay off. */
+    static final String SHORT_RUNS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
     private static final boolean AS_ROOT = Outcome.of("id", "-u").out().strip().equals("0");
 
@@ -34,7 +34,7 @@ record Installation(Path folder, Path home) {
         }
     }
 
-    /** A command of the user's, who has no display and no locale. */
+    /** A command of the user's, who has no display, no locale and no Java. */
     ProcessBuilder asUser(Object... words) {
         List<String> command = new ArrayList<>(
                 AS_ROOT ? List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups") : List.of());
@@ -50,7 +50,7 @@ record Installation(Path folder, Path home) {
                         "JAVA_OPTS",
                         SHORT_RUNS + " -Duser.home=" + home,
                         "JAVA_HOME",
-                        Files.exists(folder.resolve("runtime")) ? "/no/java" : System.getProperty("java.home")));
+                        "/no/java"));
         return process;
     }
 
