@@ -17,6 +17,7 @@ drop_incubator_warning() {
 
 launch() {
   local jar=$product/launcher/launcher.jar simulates=yes cache
+  [[ $product != *:* ]] || fail "Flockwright cannot start: move $product, since Java misreads a path with a colon"
   cache=$caches/$(cksum <<<"$product $java" | tr -d ' \t')
   if [[ ! -d $cache ]] && ! "$java" --dry-run -cp "$jar" org.flockwright.launcher.Launcher >/dev/null 2>&1; then
     fail "Flockwright needs Java 17 or later, and does not run on $(command -v "$java"); set JAVA_HOME to a newer one"

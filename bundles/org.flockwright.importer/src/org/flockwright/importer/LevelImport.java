@@ -1,11 +1,10 @@
 package org.flockwright.importer;
 
-import java.util.stream.Stream;
-import org.flockwright.model.value.ValueText;
-import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.flockwright.files.BadInputException;
 import org.flockwright.files.Decimals;
@@ -23,6 +22,7 @@ import org.flockwright.model.validation.Problem;
 import org.flockwright.model.validation.Validation;
 import org.flockwright.model.value.Meta;
 import org.flockwright.model.value.Points;
+import org.flockwright.model.value.ValueText;
 
 /**
  * A request to make a scene from a level. The wizard and the command line both run it.
@@ -91,9 +91,14 @@ public record LevelImport(Path file, Level level, List<Level.Layer> solid, doubl
     private static String checksumOf(SceneModel scene) {
         World world = scene.getWorld();
         Stream<Object> bounds = Stream.of(world.getX(), world.getZ(), world.getWidth(), world.getDepth());
-        Stream<Object> shapes = scene.getObstacles().stream().flatMap(obstacle -> LevelUpdate.keyOf(obstacle.getShape()).stream());
+        Stream<Object> shapes =
+                scene.getObstacles().stream().flatMap(obstacle -> LevelUpdate.keyOf(obstacle.getShape()).stream());
         Stream<Object> markers = scene.getMarkers().stream().flatMap(marker -> Stream.of(marker.getX(), marker.getZ()));
-        return Digests.of(Stream.of(bounds, shapes, markers).flatMap(values -> values).map(ValueText::format).collect(Collectors.joining(";"))).substring(0, CHECKSUM_DIGITS);
+        return Digests.of(Stream.of(bounds, shapes, markers)
+                        .flatMap(values -> values)
+                        .map(ValueText::format)
+                        .collect(Collectors.joining(";")))
+                .substring(0, CHECKSUM_DIGITS);
     }
 
     private void requireValid(SceneModel scene) throws BadInputException {

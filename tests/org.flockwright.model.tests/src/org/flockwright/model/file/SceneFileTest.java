@@ -1,6 +1,5 @@
 package org.flockwright.model.file;
 
-import org.flockwright.files.Links;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +16,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.flockwright.files.BadInputException;
+import org.flockwright.files.Links;
 import org.flockwright.model.ModelPackage;
 import org.flockwright.model.Samples;
 import org.flockwright.model.SceneModel;
@@ -169,8 +169,13 @@ class SceneFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"//server/share/town.png", "\\\\server\\share\\town.png"})
     void aPathOnAServerIsKeptButNotFollowed(String link) throws BadInputException {
-        SceneModel scene = SceneFile.parse(Samples.FILE, "<scene formatVersion='1'><world background='" + link + "'/></scene>");
+        SceneModel scene =
+                SceneFile.parse(Samples.FILE, "<scene formatVersion='1'><world background='" + link + "'/></scene>");
         assertTrue(SceneFile.toText(scene, Samples.FILE).contains("background=\"" + link + "\""));
-        assertTrue(assertThrows(BadInputException.class, () -> Links.require(Samples.FILE, scene.getWorld().getBackground())).getMessage().contains("on a server is not fetched"));
+        assertTrue(assertThrows(
+                        BadInputException.class,
+                        () -> Links.require(Samples.FILE, scene.getWorld().getBackground()))
+                .getMessage()
+                .contains("on a server is not fetched"));
     }
 }

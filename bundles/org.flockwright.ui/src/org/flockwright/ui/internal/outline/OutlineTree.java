@@ -67,7 +67,10 @@ record OutlineTree(SceneModel model) implements ITreeContentProvider {
             List<Object> all = Elements.list(model, group.list());
             int from = Math.min(all.size(), Math.max(0, group.page()) * PAGE);
             int to = group.page() == WHOLE ? all.size() : Math.min(all.size(), from + PAGE);
-            return IntStream.range(from, to).mapToObj(all::get).map(Element.class::cast).toList();
+            return IntStream.range(from, to)
+                    .mapToObj(all::get)
+                    .map(Element.class::cast)
+                    .toList();
         }
         return node instanceof Element element ? List.of(element) : List.of();
     }
