@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jface.util.Util;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
@@ -42,6 +43,15 @@ final class LayerTree {
         viewer.setContentProvider(new Rows());
         viewer.setLabelProvider(LabelProvider.createTextProvider(row -> OneLine.of(((Row) row).label)));
         viewer.addCheckStateListener(event -> ticked.run());
+        // GTK's own Space ticks a row only while the focus is on its box.
+        viewer.getTree().addListener(SWT.KeyDown, event -> {
+            Object row = viewer.getStructuredSelection().getFirstElement();
+            if (event.character == SWT.SPACE && row != null && Util.isGtk()) {
+                event.doit = false;
+                viewer.setChecked(row, !viewer.getChecked(row));
+                ticked.run();
+            }
+        });
     }
 
     Control control() {
