@@ -16,17 +16,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.flockwright.files.Counts;
-import org.flockwright.model.Circle;
 import org.flockwright.model.Flock;
 import org.flockwright.model.Marker;
 import org.flockwright.model.Obstacle;
-import org.flockwright.model.Polygon;
 import org.flockwright.model.SceneModel;
 import org.flockwright.model.Shape;
-import org.flockwright.model.Wall;
 import org.flockwright.model.World;
 import org.flockwright.model.Zone;
 import org.flockwright.model.edit.Elements;
+import org.flockwright.model.edit.Placement;
 import org.flockwright.model.edit.Shapes;
 import org.flockwright.model.value.Points;
 import org.flockwright.navigation.Overlaps;
@@ -149,17 +147,7 @@ public final class LevelUpdate {
     }
 
     private static Rectangle2D boundsOf(Obstacle obstacle) {
-        if (obstacle.getShape() instanceof Circle circle) {
-            return new Rectangle2D.Double(
-                    circle.getX() - circle.getRadius(),
-                    circle.getZ() - circle.getRadius(),
-                    2 * circle.getRadius(),
-                    2 * circle.getRadius());
-        }
-        Points points = obstacle.getShape() instanceof Polygon polygon
-                ? polygon.getOutline()
-                : obstacle.getShape() instanceof Wall wall ? wall.getPoints() : null;
-        return points == null || points.size() == 0 ? new Rectangle2D.Double() : OpenGround.boundsOf(points.toArray());
+        return Placement.of(obstacle).map(Placement::bounds).orElseGet(Rectangle2D.Double::new);
     }
 
     /** One that has left the level becomes the designer's, since behaviours and the game may refer to it. */

@@ -51,15 +51,15 @@ final class AgentPainter {
                             && group.flock().equals(flock.flock()))
                     .toList();
             if (groups.isEmpty()) {
-                paintByState(flock, options.contains(Stage.Option.STATES));
+                paintByState(flock, options.contains(Stage.Option.STATES), sight.palette());
             } else {
                 paintByMode(flock, groups);
             }
         }
     }
 
-    private void paintByState(FlockFrame flock, boolean colored) {
-        int own = flock.flock().appearance().rgb();
+    private void paintByState(FlockFrame flock, boolean colored, Palette palette) {
+        int own = palette.visible(flock.flock().appearance().rgb());
         int[] headCounts = flock.headCounts();
         if (headCounts.length == 0) {
             paintAgents(flock, agent -> true, AgentMeshes.of(flock.flock()), own);
@@ -72,7 +72,7 @@ final class AgentPainter {
                             flock,
                             agent -> flock.stateIndex(agent) == index,
                             state.grounded() ? AgentMeshes.walking(flock.flock()) : AgentMeshes.of(flock.flock()),
-                            colored ? state.rgb() : own);
+                            colored ? palette.visible(state.rgb()) : own);
                 });
     }
 

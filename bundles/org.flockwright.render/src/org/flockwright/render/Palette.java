@@ -1,5 +1,6 @@
 package org.flockwright.render;
 
+import java.util.stream.IntStream;
 import org.flockwright.runtime.Group;
 import org.flockwright.runtime.scene.Zone;
 
@@ -18,6 +19,9 @@ public record Palette(
         int line,
         int flow) {
     public static final int SELECTION = 0xF59F00;
+    /** In one channel at least, of 255. */
+    private static final int LEAST_CONTRAST = 50;
+
     public static final Palette LIGHT = new Palette(
             0xC4D7EA, 0xE3E7EB, 0xFAF9F5, 0xDEDDD5, 0x98A0A9, 0xB3BCC8, 0x737F8F, 0xE2E2E0, 0xD9480F, 0x2A3038,
             0x7048C8, 0xA99BD0);
@@ -25,9 +29,16 @@ public record Palette(
             0x0E131B, 0x1A1D22, 0x282D35, 0x3A414B, 0x69727F, 0x5A6575, 0x8D99AA, 0x20242B, 0xFF922B, 0xDDE2E8,
             0xB197FC, 0x756B9E);
 
-    /** A colour of the designer's, brought near enough to that of text to be read as text. */
+    /** A colour of the designer's, or a stand-in where it would vanish against the ground, as black birds do in the dark. */
+    public int visible(int rgb) {
+        boolean lost = IntStream.of(0, 8, 16)
+                .allMatch(shift -> Math.abs((rgb >> shift & 0xFF) - (ground >> shift & 0xFF)) < LEAST_CONTRAST);
+        return lost ? Rgb.mix(rgb, text, 0.7f) : rgb;
+    }
+
+    /** The same, brought near enough to the colour of text to be read as text. */
     public int readable(int rgb) {
-        return Rgb.mix(rgb, text, 0.3f);
+        return Rgb.mix(visible(rgb), text, 0.3f);
     }
 
     /** The colour of a kind of zone, which reads on both grounds. */

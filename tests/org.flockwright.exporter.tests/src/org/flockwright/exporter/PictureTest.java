@@ -74,4 +74,12 @@ class PictureTest {
         assertEquals(before.groundX(37, VIEW), after.groundX(37, VIEW), 1e-9);
         assertEquals(before.groundZ(211, VIEW), after.groundZ(211, VIEW), 1e-9);
     }
+
+    @Test
+    void onlyAColourThatWouldVanishAgainstTheGroundIsChanged() {
+        int starling = 0x2C3140;
+        assertEquals(
+                List.of(starling, 0xFFFFFF), List.of(Palette.LIGHT.visible(starling), Palette.DARK.visible(0xFFFFFF)));
+        assertTrue((Palette.DARK.visible(starling) & 0xFF) > 150 && (Palette.LIGHT.visible(0xFFFFFF) & 0xFF) < 150);
+    }
 }

@@ -108,7 +108,7 @@ public final class PlotsView extends DocumentView {
         gc.drawString(Decimals.format(top), box.x + 3, box.y, true);
         gc.setLineWidth(2);
         for (Flock flock : moment.frame().scene().flocks()) {
-            gc.setForeground(Overlay.color(flock.appearance().rgb()));
+            gc.setForeground(Overlay.color(palette.visible(flock.appearance().rgb())));
             gc.drawPolyline(samples.stream()
                     .filter(sample -> sample.measures().containsKey(flock.id()))
                     .flatMapToInt(sample -> IntStream.of(
