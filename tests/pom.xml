@@ -53,7 +53,7 @@
         <configuration>
           <!-- Tycho's UI harness would pull in the IDE. The UI tests start our own window instead. -->
           <useUIHarness>false</useUIHarness>
-          <argLine>--add-modules=jdk.incubator.vector -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <flockwright.checkout>${checkout}</flockwright.checkout>
