@@ -90,9 +90,9 @@ final class ImportCommand extends Subcommand {
         }
         SceneFile.save(model, output);
 
-        if (layerNames.isEmpty() && level.layers().size() > 1) {
-            terminal.say("note: took " + Spelling.list(LayerChoice.namesOf(solid))
-                    + " as solid; choose others with --layer");
+        if (layerNames.isEmpty() && !solid.isEmpty()) {
+            terminal.say("note: took " + Spelling.list(LayerChoice.namesOf(solid)) + " as solid"
+                    + (solid.size() < level.layers().size() ? "; choose others with --layer" : ""));
         }
         result.notes().forEach(note -> terminal.say("note: " + note));
         compilation.problems().forEach(problem -> terminal.say("warning: " + problem.message()));

@@ -65,4 +65,13 @@ class ReimportTest {
         assertEquals(1, Commands.run("import", level, "-o", scene).exitCode());
         assertEquals(newer, Files.readString(scene));
     }
+
+    @Test
+    void theSuggestionIsNamedEvenIfItIsTheOnlyLayer() throws IOException {
+        Files.writeString(level, Files.readString(level).replaceFirst("(?s)<layer name=\"Grass\".*?</layer>", ""));
+        assertTrue(Commands.run("import", level, "-o", scene, "--replace")
+                .succeeded()
+                .err()
+                .startsWith("note: took \"Collision\" as solid\n"));
+    }
 }
