@@ -60,10 +60,11 @@ class DovesInATownTest {
     }
 
     @Test
-    void aSecondFlockHasALawnOfItsOwn() throws BadInputException {
+    void aSecondFlockHasALawnAndAColourOfItsOwn() throws BadInputException {
         SceneModel model = town();
         addDoves(model, 45, 40, 10);
         Flock second = addDoves(model, 40, 18, 4);
+        assertNotEquals(model.getFlocks().get(0).getColor(), second.getColor());
         assertEquals(List.of(), Compilation.of(model).problems());
         assertTrue(Guard.allIn(second.getMachine()).stream()
                 .anyMatch(guard ->

@@ -92,7 +92,7 @@ public final class SceneEdits {
         }
     }
 
-    private void setApart(Flock flock) {
+    void setApart(Flock flock) {
         Set<String> taken = scene.getFlocks().stream().map(Flock::getColor).collect(Collectors.toSet());
         Stream.concat(Stream.ofNullable(flock.getColor()), SPARE_COLORS.stream())
                 .filter(color -> !taken.contains(color))

@@ -50,6 +50,7 @@ public final class Transplant {
         List<Element> parts = Stream.of(List.of(flock, flock.getMachine()), from.getZones())
                 .<Element>flatMap(List::stream)
                 .toList();
+        into.setApart(flock);
         Renaming.around(from, () -> into.addAll(parts));
         return flock;
     }
