@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.flockwright.compiler.Compilation;
 import org.flockwright.files.BadInputException;
 import org.flockwright.files.Counts;
-import org.flockwright.files.Links;
 import org.flockwright.files.Spelling;
 import org.flockwright.importer.LayerChoice;
 import org.flockwright.importer.LevelFormats;
@@ -130,9 +129,7 @@ final class ImportCommand extends Subcommand {
         }
         try {
             return Optional.of(SceneFile.load(output))
-                    .filter(scene -> Optional.ofNullable(scene.getWorld().getLevel())
-                            .map(LevelSource::getPath)
-                            .flatMap(path -> Links.follow(output, path))
+                    .filter(scene -> LevelImport.fileOf(scene, output)
                             .filter(path -> identity(path).equals(identity(levelFile)))
                             .isPresent());
         } catch (BadInputException e) {

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.flockwright.files.BadInputException;
 import org.flockwright.files.Decimals;
 import org.flockwright.files.Digests;
+import org.flockwright.files.Links;
 import org.flockwright.importer.format.Level;
 import org.flockwright.model.Flock;
 import org.flockwright.model.LevelSource;
@@ -45,6 +46,13 @@ public record LevelImport(Path file, Level level, List<Level.Layer> solid, doubl
     }
 
     private static final int CHECKSUM_DIGITS = 16;
+
+    /** The level that a scene was imported from, if it is there. Links start from the given place of the scene. */
+    public static Optional<Path> fileOf(SceneModel scene, Path place) {
+        return Optional.ofNullable(scene.getWorld().getLevel())
+                .map(LevelSource::getPath)
+                .flatMap(path -> Links.follow(place, path));
+    }
 
     /** Makes a scene, with the zone of its open ground if it gets a flock. */
     public Result run() throws BadInputException {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.flockwright.model.value.Points;
 
 /** Finds where a new flock should start. An agent in a sealed pocket could only spin. */
 final class OpenGround {
@@ -21,7 +22,7 @@ final class OpenGround {
                         .add(outline[1]));
         return Stream.concat(
                         Stream.of(largest.get(0)),
-                        largest.stream().skip(1).filter(hole -> holdsAny(boundsOf(hole), pockets)))
+                        largest.stream().skip(1).filter(hole -> holdsAny(new Points(hole).bounds(), pockets)))
                 .toList();
     }
 
@@ -29,13 +30,5 @@ final class OpenGround {
         return corners.subMap(hole.getMinX(), true, hole.getMaxX(), true).values().stream()
                 .flatMap(List::stream)
                 .anyMatch(z -> z >= hole.getMinY() && z <= hole.getMaxY());
-    }
-
-    static Rectangle2D boundsOf(double[] points) {
-        Rectangle2D bounds = new Rectangle2D.Double(points[0], points[1], 0, 0);
-        for (int index = 2; index < points.length; index += 2) {
-            bounds.add(points[index], points[index + 1]);
-        }
-        return bounds;
     }
 }

@@ -143,7 +143,7 @@ final class SceneSink implements LevelSink {
         List<List<double[]>> ground =
                 Patchwork.joined(grounds.stream().map(Points::toArray).toList());
         ground.stream()
-                .map(area -> OpenGround.boundsOf(area.get(0)))
+                .map(area -> new Points(area.get(0)).bounds())
                 .reduce(Rectangle2D::createUnion)
                 .ifPresent(all -> bounds = all);
         List<double[]> rings = ground.stream().flatMap(List::stream).toList();

@@ -84,11 +84,7 @@ public record Placement(Element element, List<Points> rings, boolean closed, dou
     }
 
     public Rectangle2D bounds() {
-        Points outline = rings.get(0);
-        Rectangle2D box = new Rectangle2D.Double(outline.x(0), outline.z(0), 0, 0);
-        for (int point = 1; point < outline.size(); point++) {
-            box.add(outline.x(point), outline.z(point));
-        }
+        Rectangle2D box = rings.get(0).bounds();
         box.setRect(box.getX() - reach, box.getY() - reach, box.getWidth() + 2 * reach, box.getHeight() + 2 * reach);
         return box;
     }

@@ -24,18 +24,16 @@ final class ReferenceRule implements Rule {
                         object,
                         "it has no " + (object instanceof Transition ? "state to lead to" : Meta.noun(reference)),
                         "give it one, or delete it"));
-            } else if (!reference.isContainment()
-                    && object.eGet(reference) instanceof EObject target
-                    && !EcoreUtil.isAncestor(scene, target)) {
-                report.accept(Problem.error(
-                        object, "its " + Meta.noun(reference) + " is not in the scene", "choose another"));
-            } else if (!reference.isContainment()
-                    && object.eGet(reference) instanceof EObject part
-                    && !Elements.isInScope(part, object)) {
-                report.accept(Problem.error(
-                        object,
-                        Elements.describe(part) + " belongs to another state machine",
-                        "choose one of its own"));
+            } else if (!reference.isContainment() && object.eGet(reference) instanceof EObject target) {
+                if (!EcoreUtil.isAncestor(scene, target)) {
+                    report.accept(Problem.error(
+                            object, "its " + Meta.noun(reference) + " is not in the scene", "choose another"));
+                } else if (!Elements.isInScope(target, object)) {
+                    report.accept(Problem.error(
+                            object,
+                            Elements.describe(target) + " belongs to another state machine",
+                            "choose one of its own"));
+                }
             }
         }
     }

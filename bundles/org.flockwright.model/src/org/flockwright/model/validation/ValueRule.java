@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.flockwright.files.Decimals;
@@ -17,31 +16,31 @@ import org.flockwright.model.value.ValueText;
 
 /** Every number lies in the range that the Ecore model gives it, and every colour is one. */
 final class ValueRule implements Rule {
+    /** What the annotations of an attribute ask of its values. */
+    private record Demands(boolean color, Optional<Meta.Range> range) {
+        static Demands of(EAttribute attribute) {
+            return new Demands(Meta.isColor(attribute), Meta.range(attribute));
+        }
+    }
+
     @Override
     public void check(SceneModel scene, Consumer<Problem> report) {
         // A large level has thousands of obstacles, and reading the annotations anew for each would hold up a drag.
-        Map<EAttribute, Predicate<Object>> plainlyRight = new HashMap<>();
+        Map<EAttribute, Demands> demands = new HashMap<>();
         scene.eAllContents().forEachRemaining(object -> {
             for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-                if (!plainlyRight
-                        .computeIfAbsent(attribute, ValueRule::quickTest)
-                        .test(object.eGet(attribute))) {
-                    check(object, attribute, object.eGet(attribute)).ifPresent(report);
-                }
+                check(object, attribute, object.eGet(attribute), demands.computeIfAbsent(attribute, Demands::of))
+                        .ifPresent(report);
             }
         });
     }
 
-    private static Predicate<Object> quickTest(EAttribute attribute) {
-        boolean color = Meta.isColor(attribute);
-        Optional<Meta.Range> range = Meta.range(attribute);
-        return value -> value instanceof Number number
-                ? range.isEmpty() || range.get().contains(number.doubleValue())
-                : !color && !(value instanceof Heights);
+    static Optional<Problem> check(EObject object, EAttribute attribute, Object value) {
+        return check(object, attribute, value, Demands.of(attribute));
     }
 
-    static Optional<Problem> check(EObject object, EAttribute attribute, Object value) {
-        if (Meta.isColor(attribute) && !ValueText.format(value).matches("#[0-9a-fA-F]{6}")) {
+    private static Optional<Problem> check(EObject object, EAttribute attribute, Object value, Demands demands) {
+        if (demands.color() && !ValueText.format(value).matches("#[0-9a-fA-F]{6}")) {
             return Optional.of(Problem.error(
                     object,
                     attribute.getName() + " is " + OneLine.quoted(ValueText.format(value)),
@@ -56,7 +55,7 @@ final class ValueRule implements Rule {
         if (!(value instanceof Number number)) {
             return Optional.empty();
         }
-        return Meta.range(attribute)
+        return demands.range()
                 .filter(range -> !range.contains(number.doubleValue()))
                 .map(range -> Problem.error(
                         object,

@@ -1,5 +1,6 @@
 package org.flockwright.model.value;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,6 +64,15 @@ public final class Points {
 
     public double z(int point) {
         return coordinates[2 * point + 1];
+    }
+
+    /** The box round them. There must be at least one. */
+    public Rectangle2D bounds() {
+        Rectangle2D box = new Rectangle2D.Double(x(0), z(0), 0, 0);
+        for (int point = 1; point < size(); point++) {
+            box.add(x(point), z(point));
+        }
+        return box;
     }
 
     public Points reversed() {

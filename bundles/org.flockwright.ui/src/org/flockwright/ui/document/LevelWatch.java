@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.flockwright.files.BadInputException;
-import org.flockwright.files.Links;
 import org.flockwright.importer.LayerChoice;
 import org.flockwright.importer.LevelFormats;
 import org.flockwright.importer.LevelImport;
 import org.flockwright.importer.format.Level;
+import org.flockwright.model.LevelSource;
 import org.flockwright.model.validation.Problem;
 import org.flockwright.ui.Messages;
 
@@ -66,15 +66,15 @@ final class LevelWatch {
     }
 
     private Optional<Request> request() {
-        return Optional.ofNullable(document.model().getWorld().getLevel())
-                .filter(level -> level.getPath() != null && level.getChecksum() != null)
-                .flatMap(level -> Links.follow(document.place(), level.getPath())
-                        .map(file -> new Request(
-                                file,
-                                DiskCopy.stampOf(file),
-                                List.copyOf(level.getLayers()),
-                                level.getCellSize(),
-                                level.getChecksum())));
+        LevelSource level = document.model().getWorld().getLevel();
+        return LevelImport.fileOf(document.model(), document.place())
+                .filter(file -> level.getChecksum() != null)
+                .map(file -> new Request(
+                        file,
+                        DiskCopy.stampOf(file),
+                        List.copyOf(level.getLayers()),
+                        level.getCellSize(),
+                        level.getChecksum()));
     }
 
     private static Map<Path, String> stampsOf(Collection<Path> files) {

@@ -8,8 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.flockwright.files.Links;
-import org.flockwright.model.LevelSource;
+import org.flockwright.importer.LevelImport;
 import org.flockwright.ui.Messages;
 
 /** Asks where to save a scene, or something made from it. */
@@ -22,9 +21,7 @@ public final class SaveDialog {
         dialog.setText(title);
         dialog.setFilterExtensions("*." + ending);
         dialog.setFilterPath(document.file()
-                .or(() -> Optional.ofNullable(document.model().getWorld().getLevel())
-                        .map(LevelSource::getPath)
-                        .flatMap(level -> Links.follow(document.place(), level)))
+                .or(() -> LevelImport.fileOf(document.model(), document.place()))
                 .map(file -> file.getParent().toString())
                 .orElseGet(RecentFiles::folder));
         dialog.setFileName(document.name() + "." + ending);
